@@ -1,0 +1,29 @@
+package org.trialstream.analysis.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.trialstream.analysis.Dataset;
+import org.trialstream.analysis.Output;
+import org.trialstream.analysis.SubjectFact;
+import org.trialstream.analysis.Table;
+import org.trialstream.events.Cell;
+
+/** Keeps an output's results current. */
+abstract class TrackedOutput<F> extends Tracked<F> {
+    TrackedOutput(Output<F> output) {
+        super(Contribution.to(output));
+    }
+
+    static <F> TrackedOutput<F> of(Output<F> output, int order, Results results) {
+        return output instanceof Table<F> table
+                ? new TrackedTable<>(table, order, results)
+                : new TrackedDataset<>((Dataset<F>) output, order, results);
+    }
+
+    abstract void refresh(Set<Object> changedValues, Refresh refresh);
+
+    /** Empty where there is no such cell or subject. */
+    abstract Optional<List<SubjectFact<?>>> behind(String section, Predicate<Cell> cell);
+}

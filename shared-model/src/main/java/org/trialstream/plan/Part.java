@@ -1,0 +1,26 @@
+package org.trialstream.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.trialstream.plan.binding.InvalidSetting;
+
+/**
+ * A study part or cohort that is reported on its own.
+ *
+ * @param where conditions on DM and its supplemental qualifiers
+ * @param arms the part's columns; without {@code where}, also what puts a subject in the part
+ * @param owns outputs that are given for this part alone, under their plain ids
+ */
+public record Part(
+        String id,
+        Optional<String> title,
+        Conditions where,
+        List<String> arms,
+        Optional<String> control,
+        List<String> owns) {
+    public Part {
+        InvalidSetting.requireId(id, "id");
+        InvalidSetting.require(
+                !where.terms().isEmpty() || !arms.isEmpty(), "", "a part needs 'where' or 'arms' to say who is in it");
+    }
+}

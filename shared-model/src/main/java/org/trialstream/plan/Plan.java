@@ -1,0 +1,78 @@
+package org.trialstream.plan;
+
+import static org.trialstream.plan.binding.InvalidSetting.require;
+import static org.trialstream.plan.binding.InvalidSetting.requireDistinct;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trialstream.plan.binding.Binder;
+import org.trialstream.plan.binding.Nearest;
+import org.trialstream.plan.exposure.Drug;
+import org.trialstream.plan.exposure.ExposureSettings;
+import org.trialstream.plan.response.ResponseSettings;
+import org.trialstream.plan.safety.SafetySettings;
+import org.trialstream.plan.survival.SurvivalSettings;
+
+/** A study's Statistical Analysis Plan. Each component is a key of the plan file; docs/plan.md describes them. */
+public record Plan(
+        String study,
+        Optional<String> title,
+        List<String> arms,
+        Optional<String> control,
+        List<Variable> strata,
+        Optional<LocalDate> cutoff,
+        List<Part> parts,
+        Map<String, String> sourceKeys,
+        DisplaySettings display,
+        TimelineSettings timeline,
+        AnalysisSetSettings analysisSets,
+        List<Drug> drugs,
+        ResponseSettings response,
+        SurvivalSettings survival,
+        SafetySettings safety,
+        ExposureSettings exposure) {
+    public static final String TOTAL = "Total";
+
+    public Plan {
+        require(isStudyName(study), "study", "must be up to 64 letters, digits, dots, hyphens and underscores");
+        requireDistinct(arms, "arms");
+        require(
+                arms.stream().noneMatch(arm -> arm.isEmpty() || arm.equalsIgnoreCase(TOTAL)),
+                "arms",
+                "an arm cannot be empty or be called Total");
+        requireControl(control, arms, "control");
+        requireDistinct(drugs.stream().map(Drug::name).toList(), "drugs");
+        requireDistinct(parts.stream().map(Part::id).toList(), "parts");
+        requireDistinct(parts.stream().flatMap(part -> part.owns().stream()).toList(), "parts");
+        for (Part part : parts) {
+            for (String arm : part.arms()) {
+                require(arms.contains(arm), "parts", "'" + arm + "' is not in arms. " + Nearest.hint(arm, arms));
+            }
+            requireControl(part.control(), part.arms().isEmpty() ? arms : part.arms(), "parts");
+        }
+    }
+
+    public static boolean isStudyName(String name) {
+        return name.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+    }
+
+    /** The plan's spelling of an arm that the data may write in another letter case. */
+    public Optional<String> arm(String recorded) {
+        return arms.stream().filter(recorded::equalsIgnoreCase).findFirst();
+    }
+
+    /** The same plan for the data up to another date. */
+    public Plan withCutoff(LocalDate date) {
+        return Binder.with(this, "cutoff", Optional.of(date));
+    }
+
+    private static void requireControl(Optional<String> control, List<String> arms, String key) {
+        control.ifPresent(arm -> require(
+                arms.contains(arm),
+                key,
+                "the control '" + arm + "' is not one of the arms " + arms
+                        + ". Name one of them, or write 'control: ~' for none"));
+    }
+}

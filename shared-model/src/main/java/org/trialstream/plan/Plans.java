@@ -1,0 +1,69 @@
+package org.trialstream.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import org.trialstream.plan.binding.Binder;
+import org.trialstream.plan.binding.Nearest;
+import org.trialstream.plan.binding.Setting;
+import org.trialstream.plan.binding.YamlSettings;
+import org.trialstream.sdtm.InputException;
+
+/** Reads plan files, and holds the presets. */
+public final class Plans {
+    public static final List<String> PRESETS = List.of("B1641003", "B1641004", "B0601002", "A9421018", "CA209743");
+
+    private static final List<String> AREAS =
+            List.of("study", "response", "survival", "safety", "exposure", "population", "dose-finding");
+
+    private Plans() {}
+
+    /** @throws InputException naming the file, line and cause */
+    public static Plan read(String file, String yaml) {
+        return Binder.bind(resolve(file, yaml), Plan.class);
+    }
+
+    public static Plan preset(String name) {
+        return read("preset " + name, presetText(name));
+    }
+
+    public static String presetText(String name) {
+        var text = new StringBuilder();
+        for (String area : AREAS) {
+            try (InputStream in = Plans.class.getResourceAsStream("/presets/" + name + "/" + area + ".yaml")) {
+                text.append(in == null ? "" : new String(in.readAllBytes(), UTF_8) + "\n");
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return text.toString();
+    }
+
+    private static Setting.Mapping resolve(String file, String yaml) {
+        if (!(YamlSettings.parse(file, yaml) instanceof Setting.Mapping written)) {
+            throw new InputException(file, 1, "a plan is a YAML map that starts like 'study: MY-STUDY'");
+        }
+        var entries = new LinkedHashMap<>(written.entries());
+        Setting.Entry base = entries.remove("extends");
+        var own = new Setting.Mapping(written.place(), entries);
+        entries.forEach((key, entry) -> {
+            if (key.toLowerCase(Locale.ROOT).matches("ex[a-z]?te?n[a-z]{0,3}")) {
+                throw entry.place().error("unknown key '" + key + "'. Did you mean 'extends'?");
+            }
+        });
+        if (base == null || base.value() instanceof Setting.Unset) {
+            return own;
+        }
+        String name = base.value() instanceof Setting.Scalar scalar ? scalar.text() : "";
+        String preset = name.toUpperCase(Locale.ROOT);
+        if (!PRESETS.contains(preset)) {
+            throw base.place().error("extends: unknown preset '" + name + "'. " + Nearest.hint(name, PRESETS));
+        }
+        return own.over(resolve("preset " + preset, presetText(preset)));
+    }
+}

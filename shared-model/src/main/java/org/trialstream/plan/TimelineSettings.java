@@ -1,0 +1,92 @@
+package org.trialstream.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.trialstream.plan.binding.Default;
+import org.trialstream.plan.binding.InvalidSetting;
+
+/**
+ * The dates that several analyses share.
+ *
+ * @param start day 1 of the efficacy endpoints
+ * @param placeboTerms words in EXTRT that make a dose of zero count as given
+ * @param newDrugTherapy what ends the on-treatment period, and censors efficacy
+ * @param newOtherTherapy radiation and surgery, which only censor efficacy
+ */
+public record TimelineSettings(
+        @Default("first-dose") Start start,
+
+        @Default("{date: DS.DSSTDTC, where: {DSDECOD: [RANDOMIZED, RANDOMISED]}}")
+        DateSource randomization,
+
+        @Default("[PLACEBO]") List<String> placeboTerms,
+        @Default("end-of-latest-dose") LastDose lastDose,
+        OnTreatment onTreatment,
+
+        @Default("{date: CM.CMSTDTC, where: {CMCAT: ANTI-CANCER THERAPY}}")
+        List<DateSource> newDrugTherapy,
+
+        @Default("{date: PR.PRSTDTC, where: {PRCAT: ANTI-CANCER THERAPY}}")
+        List<DateSource> newOtherTherapy,
+
+        LastContact lastContact,
+        Death death) {
+    public enum Start {
+        FIRST_DOSE,
+        RANDOMIZATION,
+        /** For a study that randomizes only some of its subjects. */
+        RANDOMIZATION_ELSE_FIRST_DOSE
+    }
+
+    public enum LastDose {
+        /** Unknown, and so still on treatment, while the latest dose has no end. */
+        END_OF_LATEST_DOSE,
+        LATEST_RECORDED_END
+    }
+
+    /** @param daysAfterLastDose where absent, the period has no end */
+    public record OnTreatment(
+            Optional<Integer> daysAfterLastDose,
+            @Default("false") boolean endsAtNewDrugTherapy) {
+        public OnTreatment {
+            InvalidSetting.require(daysAfterLastDose.orElse(0) >= 0, "daysAfterLastDose", "cannot be negative");
+        }
+    }
+
+    public record LastContact(
+            @Default(LastContact.SOURCES) List<DateSource> sources,
+            @Default("false") boolean partialAsFirstDay) {
+        static final String SOURCES = """
+            - {date: SS.SSDTC, where: {SSTESTCD: SURVSTAT, SSSTRESC: ALIVE}}
+            - {date: LB.LBDTC}
+            - {date: PC.PCDTC}
+            - {date: VS.VSDTC}
+            - {date: QS.QSDTC}
+            - {date: EG.EGDTC}
+            - {date: TR.TRDTC}
+            - {date: RS.RSDTC}
+            - {date: AE.AESTDTC}
+            - {date: AE.AEENDTC}
+            - {date: EX.EXSTDTC}
+            - {date: EX.EXENDTC}
+            - {date: CM.CMSTDTC, where: {CMCAT: ANTI-CANCER THERAPY}}
+            - {date: CM.CMENDTC, where: {CMCAT: ANTI-CANCER THERAPY}}
+            - {date: PR.PRSTDTC, where: {PRCAT: ANTI-CANCER THERAPY}}
+            - {date: PR.PRENDTC, where: {PRCAT: ANTI-CANCER THERAPY}}
+            - {date: DS.DSSTDTC, unless: {DSDECOD: [LOST TO FOLLOW-UP, DEATH]}}
+            """;
+    }
+
+    /** @param undatedAtLastContact whether a death with no usable date is placed on the day of last contact */
+    public record Death(
+            @Default("{date: DM.DTHDTC}") DateSource source,
+            @Default("after-last-contact") PartialDeath partial,
+            @Default("false") boolean undatedAtLastContact) {}
+
+    public enum PartialDeath {
+        /** The later of the first possible day and the day after last contact. */
+        AFTER_LAST_CONTACT,
+        /** Without a day, the later of the 1st and last contact. Without a month, last contact. */
+        NOT_BEFORE_LAST_CONTACT
+    }
+}

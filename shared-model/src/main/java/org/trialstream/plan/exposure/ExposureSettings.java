@@ -1,0 +1,3 @@
+package org.trialstream.plan.exposure;
+
+public record ExposureSettings() {}

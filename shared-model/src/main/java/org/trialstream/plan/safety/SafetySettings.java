@@ -1,0 +1,3 @@
+package org.trialstream.plan.safety;
+
+public record SafetySettings() {}

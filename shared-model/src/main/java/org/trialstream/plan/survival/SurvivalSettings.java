@@ -1,0 +1,3 @@
+package org.trialstream.plan.survival;
+
+public record SurvivalSettings() {}
