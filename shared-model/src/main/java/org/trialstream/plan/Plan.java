@@ -23,6 +23,7 @@ public record Plan(
         Optional<String> control,
         List<Variable> strata,
         Optional<LocalDate> cutoff,
+        Optional<String> cut,
         List<Part> parts,
         Map<String, String> sourceKeys,
         DisplaySettings display,
@@ -37,6 +38,7 @@ public record Plan(
 
     public Plan {
         require(isStudyName(study), "study", "must be up to 64 letters, digits, dots, hyphens and underscores");
+        require(cut.isEmpty() || cutoff.isPresent(), "cut", "a cut needs a cutoff date");
         requireDistinct(arms, "arms");
         require(
                 arms.stream().noneMatch(arm -> arm.isEmpty() || arm.equalsIgnoreCase(TOTAL)),
@@ -66,6 +68,11 @@ public record Plan(
     /** The same plan for the data up to another date. */
     public Plan withCutoff(LocalDate date) {
         return Binder.with(this, "cutoff", Optional.of(date));
+    }
+
+    /** The same plan for a frozen cut. Only a cut that the plan names as a look gets a boundary decision. */
+    public Plan asCut(String name, LocalDate date) {
+        return Binder.with(withCutoff(date), "cut", Optional.of(name));
     }
 
     private static void requireControl(Optional<String> control, List<String> arms, String key) {
