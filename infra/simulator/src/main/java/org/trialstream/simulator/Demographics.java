@@ -1,0 +1,67 @@
+package org.trialstream.simulator;
+
+import java.util.List;
+
+/** DM, with the baseline variables that plans stratify and split by. */
+final class Demographics implements Form {
+    private static final List<String> COUNTRIES = List.of("USA", "CAN", "FRA", "DEU", "JPN", "AUS");
+    private static final List<String> RACES = List.of("WHITE", "ASIAN", "BLACK OR AFRICAN AMERICAN", "OTHER");
+
+    @Override
+    public boolean isFilledAtScreening() {
+        return true;
+    }
+
+    @Override
+    public void fill(Patient patient, Casebook casebook, Chance chance) {
+        int consent = patient.screening().day();
+        int age = (int) Math.max(22, Math.min(88, chance.normal(64, 10)));
+        Casebook.Page dm = casebook.add("DM", consent)
+                .put("SUBJID", String.valueOf(patient.number() + 1))
+                .put("SITEID", patient.site())
+                .put("COUNTRY", COUNTRIES.get(Integer.parseInt(patient.site()) % COUNTRIES.size()))
+                .date("RFICDTC", consent)
+                .put(
+                        "BRTHDTC",
+                        patient.date(consent)
+                                .minusYears(age)
+                                .minusDays(chance.between(5, 355))
+                                .toString())
+                .number("AGE", age, 0)
+                .put("AGEU", "YEARS")
+                .put("SEX", patient.male() ? "M" : "F")
+                .put("RACE", RACES.get(chance.weighted(74, 15, 8, 3)))
+                .put("ETHNIC", chance.happens(0.1) ? "HISPANIC OR LATINO" : "NOT HISPANIC OR LATINO")
+                .put("HISTOL", chance.happens(0.75) ? "EPITHELIOID" : "NON-EPITHELIOID")
+                .put(
+                        "PDL1",
+                        chance.happens(0.04) ? "" : String.valueOf(chance.happens(0.25) ? 0 : chance.between(1, 90)));
+        patient.protocol()
+                .part(patient.number())
+                .ifPresent(part -> part.where().terms().forEach((variable, terms) -> {
+                    if (!terms.isEmpty()) {
+                        dm.put(variable, chance.oneOf(terms));
+                    }
+                }));
+        if (patient.screenFailure()) {
+            dm.put("ARMNRS", "SCREEN FAILURE");
+            return;
+        }
+        dm.amended(1)
+                .put("ARM", patient.arm())
+                .put("ACTARM", patient.arm())
+                .date("RFSTDTC", 1)
+                .date("RFXSTDTC", 1);
+        Course course = patient.course();
+        Casebook.Page end = dm.amended(course.leaves()).date("RFPENDTC", course.leaves());
+        if (course.exit() == Course.Exit.DEATH) {
+            end.put("DTHFL", "Y")
+                    .put("DTHCAUS", course.diesBy(course.progression()) ? "ADVERSE EVENT" : "PROGRESSIVE DISEASE");
+            if (chance.happens(0.02)) {
+                end.month("DTHDTC", course.leaves());
+            } else {
+                end.date("DTHDTC", course.leaves());
+            }
+        }
+    }
+}

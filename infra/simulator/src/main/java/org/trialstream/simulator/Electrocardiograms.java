@@ -1,0 +1,26 @@
+package org.trialstream.simulator;
+
+/** EG at screening, in the first cycles and at the end of treatment. The drug lengthens QT a little. */
+final class Electrocardiograms implements Form {
+    @Override
+    public void fill(Patient patient, Casebook casebook, Chance chance) {
+        double ownQtc = chance.normal(412, 17);
+        double ownRate = chance.normal(73, 8);
+        double pr = chance.normal(162, 20);
+        double qrs = chance.normal(93, 9);
+        for (Visit visit : patient.visits()) {
+            if (visit.startsCycle() && visit.cycle() > 4) {
+                continue;
+            }
+            double rate = Math.max(42, chance.normal(ownRate, 6));
+            double seconds = 60 / rate;
+            double qtc = chance.normal(ownQtc + (visit.day() > 1 ? 6 * patient.activity() : 0), 12);
+            casebook.finding("EG", visit, "HR", "Heart Rate").result(rate, 0, "beats/min");
+            casebook.finding("EG", visit, "RR", "RR Interval").result(1000 * seconds, 0, "msec");
+            casebook.finding("EG", visit, "QT", "QT Interval").result(qtc * StrictMath.cbrt(seconds), 0, "msec");
+            casebook.finding("EG", visit, "PR", "PR Interval").result(chance.normal(pr, 8), 0, "msec");
+            casebook.finding("EG", visit, "QRS", "QRS Duration").result(chance.normal(qrs, 4), 0, "msec");
+            casebook.finding("EG", visit, "INTP", "Interpretation").result(qtc > 460 ? "ABNORMAL" : "NORMAL");
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.trialstream.simulator;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import org.trialstream.clinical.Days;
+
+/**
+ * One simulated subject: all that more than one form must agree on.
+ *
+ * @param weight in kg
+ * @param height in cm
+ */
+record Patient(
+        Protocol protocol,
+        int number,
+        String site,
+        boolean screenFailure,
+        String arm,
+        boolean male,
+        double weight,
+        double height,
+        Course course,
+        List<Visit> visits) {
+
+    static Patient draw(Protocol protocol, int number) {
+        Chance chance = protocol.chance(number, "patient");
+        String arm = protocol.arm(number);
+        boolean failure = chance.happens(0.05);
+        boolean male = chance.happens(0.6);
+        Course course = Course.draw(protocol, arm, chance);
+        int screening = -chance.between(3, 14);
+        return new Patient(
+                protocol,
+                number,
+                String.valueOf(chance.between(101, 112)),
+                failure,
+                arm,
+                male,
+                Math.max(42, chance.normal(male ? 80 : 67, 12)),
+                chance.normal(male ? 176 : 163, 7),
+                course,
+                failure
+                        ? List.of(Visit.screening(screening))
+                        : Visit.schedule(screening, cycleDays(protocol.treatments(arm)), course, chance));
+    }
+
+    private static int cycleDays(List<Treatment> treatments) {
+        return treatments.stream()
+                .mapToInt(Treatment::everyDays)
+                .filter(days -> days >= 14)
+                .min()
+                .orElse(28);
+    }
+
+    String id() {
+        return String.format(Locale.ROOT, "%s-%s-%04d", protocol.plan().study(), site, number + 1);
+    }
+
+    /** Here day 0 is the day before day 1, so that days can be added up. */
+    LocalDate date(int day) {
+        return protocol.dayOne(number).plusDays(day - 1L);
+    }
+
+    /** The day on which the trial closes. */
+    int lastDay() {
+        return Days.spanning(date(1), Protocol.CLOSES);
+    }
+
+    Visit screening() {
+        return visits.get(0);
+    }
+
+    List<Visit> cycles() {
+        return visits.stream().filter(Visit::startsCycle).toList();
+    }
+
+    int cycleDays() {
+        return cycleDays(treatments());
+    }
+
+    List<Treatment> treatments() {
+        return protocol.treatments(arm);
+    }
+
+    double activity() {
+        return protocol.activity(arm);
+    }
+}

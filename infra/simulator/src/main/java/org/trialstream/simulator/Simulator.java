@@ -1,0 +1,66 @@
+package org.trialstream.simulator;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.trialstream.plan.Plan;
+
+/** Seeded oncology trials that follow a plan's arms, strata, parts and drugs. */
+public final class Simulator {
+    private static final List<Form> FORMS = List.of(
+            new Demographics(),
+            new Disposition(),
+            new Visits(),
+            new MedicalHistory(),
+            new Doses(),
+            new VitalSigns(),
+            new PerformanceStatus(),
+            new Labs(),
+            new Electrocardiograms(),
+            new AdverseEvents(),
+            new TumorAssessments(),
+            new Medications(),
+            new Procedures(),
+            new SurvivalStatus());
+
+    private Simulator() {}
+
+    /** Every record once, as it stands at the end of the trial, in order of entry. */
+    public static List<SimulatedRecord> simulate(Plan plan, int subjects, long seed) {
+        return collect(plan, subjects, seed, Casebook::records);
+    }
+
+    /**
+     * The same trial as sites would enter it: a record that is completed later, such as DM at a death, comes again
+     * under the same key. Applied in order as upserts, these give {@link #simulate}.
+     */
+    public static List<SimulatedRecord> entries(Plan plan, int subjects, long seed) {
+        return collect(plan, subjects, seed, Casebook::entries);
+    }
+
+    private static List<SimulatedRecord> collect(
+            Plan plan, int subjects, long seed, Function<Casebook, List<SimulatedRecord>> pages) {
+        if (subjects < 0) {
+            throw new IllegalArgumentException("The number of subjects cannot be negative: " + subjects);
+        }
+        var protocol = new Protocol(plan, subjects, seed);
+        var all = new ArrayList<SimulatedRecord>();
+        for (int number = 0; number < subjects; number++) {
+            Patient patient = Patient.draw(protocol, number);
+            var casebook = new Casebook(patient);
+            for (Form form : FORMS) {
+                if (!patient.screenFailure() || form.isFilledAtScreening()) {
+                    form.fill(
+                            patient,
+                            casebook,
+                            protocol.chance(number, form.getClass().getSimpleName()));
+                }
+            }
+            casebook.addStrata();
+            all.addAll(pages.apply(casebook));
+        }
+        all.sort(Comparator.comparing(SimulatedRecord::entered));
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,91 @@
+package org.trialstream.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.trialstream.plan.Plan;
+import org.trialstream.plan.Plans;
+import org.trialstream.sdtm.SdtmRecord;
+import org.trialstream.sdtm.Values;
+
+class SimulatorTest {
+    private static final Plan PLAN = Plans.read("plan", """
+            study: SIM
+            arms: [Control, Active]
+            control: Control
+            strata: [DM.SEX, SUPPDM.REGION]
+            drugs: [{name: DRUG A, dose: 2, unit: mg/kg, everyDays: 21}]
+            """);
+
+    @Test
+    void theSeedFixesTheTrial() {
+        assertThat(Simulator.simulate(PLAN, 10, 7))
+                .isEqualTo(Simulator.simulate(PLAN, 10, 7))
+                .isNotEqualTo(Simulator.simulate(PLAN, 10, 8));
+        assertThat(Simulator.simulate(PLAN, 0, 7)).isEmpty();
+    }
+
+    @Test
+    void everyPresetGetsEveryDomainInOrderOfEntryUnderUniqueKeys() {
+        for (String preset : Plans.PRESETS) {
+            List<SimulatedRecord> records = Simulator.simulate(Plans.preset(preset), 30, 1);
+            assertThat(records).isSortedAccordingTo(Comparator.comparing(SimulatedRecord::entered));
+            assertThat(byKey(records)).hasSameSizeAs(records);
+            assertThat(records.stream().map(SimulatedRecord::domain).distinct())
+                    .contains(
+                            "DM", "DS", "SV", "EX", "VS", "AE", "LB", "EG", "TU", "TR", "RS", "CM", "PR", "MH", "SS",
+                            "QS");
+        }
+    }
+
+    @Test
+    void entriesEndAsTheFinishedTrialAndForetellNoDeath() {
+        List<SimulatedRecord> entries = Simulator.entries(PLAN, 30, 2);
+        assertThat(byKey(entries)).isEqualTo(byKey(Simulator.simulate(PLAN, 30, 2)));
+        assertThat(entries)
+                .filteredOn(entry -> !entry.values().get("DTHDTC").isEmpty())
+                .isNotEmpty()
+                .allMatch(entry ->
+                        entry.entered().toString().startsWith(entry.values().get("DTHDTC")));
+    }
+
+    @Test
+    void followsThePlansDrugsAndStrata() {
+        List<SimulatedRecord> records = Simulator.simulate(PLAN, 40, 3);
+        assertThat(found(records, "EX", "EXTRT")).containsOnly("DRUG A");
+        assertThat(found(records, "EX", "EXDOSE")).contains("2").isSubsetOf("2", "1.5", "1", "0");
+        assertThat(found(records, "DM", "REGION")).containsOnly("A", "B");
+    }
+
+    @Test
+    void theControlArmProgressesSooner() {
+        var protocol = new Protocol(PLAN, 2000, 4);
+        Map<String, Double> mean = IntStream.range(0, 2000)
+                .mapToObj(number -> Patient.draw(protocol, number))
+                .collect(Collectors.groupingBy(
+                        Patient::arm,
+                        Collectors.averagingInt(patient -> patient.course().progression() - 14)));
+        assertThat(mean.get("Control") / mean.get("Active")).isBetween(0.52, 0.68);
+    }
+
+    private static List<String> found(List<SimulatedRecord> records, String domain, String variable) {
+        return records.stream()
+                .filter(record -> record.domain().equals(domain))
+                .map(record -> record.values().get(variable))
+                .toList();
+    }
+
+    private static Map<String, Values> byKey(List<SimulatedRecord> records) {
+        var latest = new HashMap<String, Values>();
+        records.forEach(record -> latest.put(
+                record.values().get("USUBJID") + new SdtmRecord(0, record.domain(), record.values()).reference(),
+                record.values()));
+        return latest;
+    }
+}
