@@ -1,0 +1,57 @@
+package org.trialstream.plan.response;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trialstream.plan.binding.Default;
+import org.trialstream.plan.binding.InvalidSetting;
+import org.trialstream.sdtm.SdtmRecord;
+
+/**
+ * How time points are found, dated and chosen.
+ *
+ * @param categories values of RSCAT that do not name their criteria
+ * @param preferredReader the --EVALID that counts where no read is flagged as accepted
+ * @param visitSpreadDays how far apart the scans of one visit may be
+ * @param spreadDays the same for scans that name no visit
+ */
+public record AssessmentSettings(
+        @Default("[OVRLRESP]") List<String> testCodes,
+        Map<String, Criteria> categories,
+        @Default("[INVESTIGATOR, '']") List<String> investigatorTerms,
+
+        @Default("[INDEPENDENT ASSESSOR, BICR, ADJUDICATOR]")
+        List<String> centralTerms,
+
+        Optional<String> preferredReader,
+        @Default("response") ReportedDate reportedDate,
+        @Default("earliest-scan") CensorAt censorAt,
+        @Default("28") int visitSpreadDays,
+        @Default("7") int spreadDays,
+        @Default("false") boolean countAfterDeath,
+        @Default("false") boolean diseaseAfterCrIsProgression) {
+
+    public enum ReportedDate {
+        /** RSDTC. */
+        RESPONSE,
+        /** The scans in TR at the same visit, else RSDTC. */
+        SCANS
+    }
+
+    public enum CensorAt {
+        EARLIEST_SCAN,
+        LATEST_SCAN
+    }
+
+    public AssessmentSettings {
+        InvalidSetting.require(visitSpreadDays >= 0, "visitSpreadDays", "cannot be negative");
+        InvalidSetting.require(spreadDays >= 0, "spreadDays", "cannot be negative");
+    }
+
+    public Optional<Evaluator> evaluatorOf(SdtmRecord record) {
+        if (record.is("--EVAL", investigatorTerms)) {
+            return Optional.of(Evaluator.INVESTIGATOR);
+        }
+        return record.is("--EVAL", centralTerms) ? Optional.of(Evaluator.CENTRAL) : Optional.empty();
+    }
+}

@@ -1,0 +1,90 @@
+package org.trialstream.plan.response;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.trialstream.plan.Conditions;
+import org.trialstream.plan.binding.Default;
+import org.trialstream.plan.binding.InvalidSetting;
+import org.trialstream.plan.binding.Scalars;
+import org.trialstream.sdtm.Numbers;
+
+/**
+ * The statistics and the subjects of the response tables. Levels are percentages.
+ *
+ * @param comparisons of each arm's objective response rate with the control's
+ * @param waterfall who is in the waterfall and spider plots, beyond having target lesions
+ */
+public record ResponseTableSettings(
+        @Default("full") Denominator denominator,
+        @Default("clopper-pearson") Method interval,
+        @Default("95") BigDecimal level,
+        @Default("false") boolean categoryIntervals,
+        List<Comparison> comparisons,
+        @Default("[95]") List<BigDecimal> comparisonLevels,
+        @Default("any-assessment") Waterfall waterfall,
+        @Default("false") boolean swimmerRespondersOnly,
+        Optional<Futility> futility) {
+
+    public enum Denominator {
+        FULL,
+        MEASURABLE
+    }
+
+    public enum Method {
+        CLOPPER_PEARSON,
+        BLYTH_STILL,
+        WILSON
+    }
+
+    public enum Comparison {
+        CHAN_ZHANG,
+        CMH,
+        FISHER,
+        LOGISTIC
+    }
+
+    public enum Waterfall {
+        ANY_ASSESSMENT,
+        ADEQUATE_ASSESSMENT
+    }
+
+    /**
+     * An arm may stop if none of its first subjects responds.
+     *
+     * @param where conditions on DM that pick the subjects to whom the rule applies
+     * @param decideAtDays the last of the first subjects is followed to the scan due this long after the start
+     * @param windowDays how early that scan may be
+     */
+    public record Futility(
+            Conditions where,
+            @Default("10") int firstSubjects,
+            @Default("20") int fullSize,
+            @Default("112") int decideAtDays,
+            @Default("7") int windowDays) {
+
+        public Futility {
+            InvalidSetting.require(firstSubjects > 0, "firstSubjects", "must be at least 1");
+            InvalidSetting.require(fullSize >= firstSubjects, "fullSize", "cannot be less than firstSubjects");
+            InvalidSetting.require(
+                    windowDays >= 0 && decideAtDays >= windowDays, "windowDays", "must lie between 0 and decideAtDays");
+        }
+    }
+
+    public ResponseTableSettings {
+        requireLevel(level, "level");
+        comparisonLevels.forEach(each -> requireLevel(each, "comparisonLevels"));
+        InvalidSetting.require(!comparisonLevels.isEmpty(), "comparisonLevels", "name at least one level");
+        InvalidSetting.requireDistinct(
+                comparisonLevels.stream().map(Numbers::text).toList(), "comparisonLevels");
+        InvalidSetting.requireDistinct(
+                comparisons.stream().map(Scalars::spelling).toList(), "comparisons");
+    }
+
+    private static void requireLevel(BigDecimal level, String key) {
+        InvalidSetting.require(
+                level.doubleValue() >= 50 && level.doubleValue() <= 99.99,
+                key,
+                "a level is a percentage from 50 to 99.99");
+    }
+}
