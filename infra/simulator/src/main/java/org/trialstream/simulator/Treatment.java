@@ -12,7 +12,7 @@ record Treatment(String name, double dose, String unit, int everyDays) {
         List<Treatment> given = plan.drugs().stream()
                 .map(drug -> new Treatment(
                         drug.name(),
-                        drug.dose().map(BigDecimal::doubleValue).orElse(DEFAULT.dose()),
+                        drug.plannedDose(arm).map(BigDecimal::doubleValue).orElse(DEFAULT.dose()),
                         drug.unit().orElse(DEFAULT.unit()),
                         drug.everyDays().orElse(DEFAULT.everyDays())))
                 .toList();
