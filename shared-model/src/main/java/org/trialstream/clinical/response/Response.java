@@ -1,5 +1,7 @@
 package org.trialstream.clinical.response;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.trialstream.plan.response.Criteria;
@@ -14,6 +16,13 @@ public enum Response {
     UPD,
     PD,
     NE;
+
+    /** The responses that the criteria know, in the order of a table. */
+    public static List<Response> under(Criteria criteria) {
+        return Arrays.stream(values())
+                .filter(response -> response != UPD || criteria == Criteria.IRECIST)
+                .toList();
+    }
 
     public boolean isResponse() {
         return this == CR || this == PR;
