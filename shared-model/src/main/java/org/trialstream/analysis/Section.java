@@ -2,6 +2,7 @@ package org.trialstream.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.trialstream.plan.Part;
 import org.trialstream.plan.Plan;
 
 /** What a summary can see: one section's facts, by arm. */
@@ -9,6 +10,9 @@ public interface Section<F> {
     String name();
 
     Plan plan();
+
+    /** The study part to which the table is limited. */
+    Optional<Part> part();
 
     /** In the plan's order, with or without subjects. */
     List<Group<F>> arms();

@@ -23,4 +23,9 @@ public record Part(
         InvalidSetting.require(
                 !where.terms().isEmpty() || !arms.isEmpty(), "", "a part needs 'where' or 'arms' to say who is in it");
     }
+
+    /** Owning "pfs" means owning "pfs-censoring" too. */
+    public boolean isOwnerOf(String output) {
+        return owns.stream().anyMatch(owned -> output.equals(owned) || output.startsWith(owned + "-"));
+    }
 }

@@ -15,6 +15,7 @@ import org.trialstream.plan.Plan;
 record GroupedSection<F>(
         @Override String name,
         @Override Plan plan,
+        @Override Optional<Part> part,
         @Override List<Group<F>> arms,
         @Override Group<F> total,
         @Override Optional<Group<F>> control,
@@ -45,6 +46,7 @@ record GroupedSection<F>(
         return new GroupedSection<>(
                 name,
                 plan,
+                part,
                 List.copyOf(byArm.values()),
                 new Group<>(Plan.TOTAL, sizes.total(), facts),
                 control,

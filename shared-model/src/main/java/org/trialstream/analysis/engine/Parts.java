@@ -18,7 +18,7 @@ final class Parts {
         var all = new ArrayList<Output<?>>();
         for (Output<?> output : outputs) {
             Optional<Part> owner = plan.parts().stream()
-                    .filter(part -> owns(part, output.id()))
+                    .filter(part -> part.isOwnerOf(output.id()))
                     .findFirst();
             if (owner.isPresent()) {
                 all.add(limited(output, owner.get(), output.id()));
@@ -30,11 +30,6 @@ final class Parts {
             }
         }
         return all;
-    }
-
-    /** Owning "pfs" means owning "pfs-censoring" too. */
-    private static boolean owns(Part part, String id) {
-        return part.owns().stream().anyMatch(owned -> id.equals(owned) || id.startsWith(owned + "-"));
     }
 
     private static Output<?> limited(Output<?> output, Part part, String id) {
