@@ -20,8 +20,9 @@ public record DispositionSources(
             - {date: DS.DSSTDTC, where: {DSSCAT: [END OF STUDY, STUDY PARTICIPATION, STUDY]}}
             - {date: DS.DSSTDTC, where: {DSCAT: DISPOSITION EVENT, DSSCAT: '', EPOCH: ['', FOLLOW-UP]}}
             """;
-    static final String WITHDREW = """
-            date: DS.DSSTDTC
-            where: {DSDECOD: [WITHDRAWAL BY SUBJECT, WITHDRAWAL OF CONSENT, WITHDREW CONSENT, SUBJECT REFUSED FURTHER FOLLOW-UP]}
-            """ + "unless: {DSSCAT: " + TREATMENT_PAGES + "}";
+    private static final String WITHDRAWALS =
+            "[WITHDRAWAL BY SUBJECT, WITHDRAWAL OF CONSENT, WITHDREW CONSENT, SUBJECT REFUSED FURTHER FOLLOW-UP]";
+    static final String WITHDREW = "- {date: DS.DSSTDTC, where: {DSDECOD: " + WITHDRAWALS
+            + ", DSSCAT: ''}, unless: {EPOCH: TREATMENT}}\n" + "- {date: DS.DSSTDTC, where: {DSDECOD: " + WITHDRAWALS
+            + "}, unless: {DSSCAT: [END OF TREATMENT, STUDY TREATMENT, TREATMENT, '']}}";
 }

@@ -1,0 +1,5 @@
+survival:
+  endpoints:
+    os: {}
+    pfs: {censoring: [], censorAt: last-assessment}
+    dor: {from: first-unconfirmed-response}

@@ -1,0 +1,81 @@
+package org.trialstream.survival.endpoints;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trialstream.analysis.Subject;
+import org.trialstream.clinical.Dated;
+import org.trialstream.clinical.Dosing;
+import org.trialstream.clinical.Timeline;
+import org.trialstream.plan.DateSource;
+import org.trialstream.plan.survival.DispositionSources;
+import org.trialstream.sdtm.SdtmRecord;
+
+/** Where a subject stands in the study. Each answer is the records that show it; none means no. */
+record Disposition(Subject subject) {
+    List<SdtmRecord> died() {
+        return subject.get(Timeline.DEATH_RECORD).stream().toList();
+    }
+
+    List<SdtmRecord> withdrewConsent() {
+        return found(sources().withdrewConsent());
+    }
+
+    List<SdtmRecord> lostToFollowUp() {
+        return found(sources().lostToFollowUp());
+    }
+
+    List<SdtmRecord> endOfStudy() {
+        return found(sources().endOfStudy());
+    }
+
+    boolean isOffStudy() {
+        return !offStudy().isEmpty();
+    }
+
+    /** Leaving the study ends treatment too. */
+    List<SdtmRecord> offTreatment() {
+        List<SdtmRecord> stated = found(sources().endOfTreatment());
+        return stated.isEmpty() ? offStudy() : stated;
+    }
+
+    /** The last dose; where that has no end, the day on which the subject is recorded as off treatment. */
+    Optional<Milestone> treatmentEnd() {
+        return subject.get(Dosing.LAST_DOSE)
+                .or(() -> Stream.of(sources().endOfTreatment(), sources().endOfStudy())
+                        .flatMap(List::stream)
+                        .flatMap(source -> Timeline.dates(subject, source))
+                        .filter(end -> !end.isImputed() && isOnStudy(end.date()))
+                        .min(Dated.ORDER))
+                .map(Milestone::of);
+    }
+
+    private List<SdtmRecord> offStudy() {
+        return Stream.of(died(), endOfStudy(), withdrewConsent(), lostToFollowUp())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** A record from before the start, such as a failed first screening, does not count. */
+    private List<SdtmRecord> found(List<DateSource> sources) {
+        return sources.stream()
+                .flatMap(source -> subject.records(source.date().domain()).stream()
+                        .filter(record -> source.accepts(record)
+                                && record.date(source.date().name())
+                                        .map(date -> isOnStudy(date.latest()))
+                                        .orElse(true)))
+                .toList();
+    }
+
+    private boolean isOnStudy(LocalDate date) {
+        return subject.get(Timeline.START)
+                .map(start -> !date.isBefore(start.date()))
+                .orElse(true);
+    }
+
+    private DispositionSources sources() {
+        return subject.plan().survival().disposition();
+    }
+}

@@ -1,0 +1,25 @@
+package org.trialstream.survival.endpoints;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.trialstream.clinical.Dated;
+import org.trialstream.clinical.response.Assessment;
+import org.trialstream.sdtm.SdtmRecord;
+
+/** A day in a subject's course, with the records that show it. */
+record Milestone(LocalDate date, List<SdtmRecord> sources) {
+    static final Comparator<Milestone> BY_DATE = Comparator.comparing(Milestone::date);
+
+    static Milestone of(Dated dated) {
+        return new Milestone(dated.date(), List.of(dated.source()));
+    }
+
+    static Milestone of(Assessment assessment) {
+        return new Milestone(assessment.date(), assessment.sources());
+    }
+
+    static Milestone censoringAt(Assessment assessment) {
+        return new Milestone(assessment.censoringDate(), assessment.sources());
+    }
+}
