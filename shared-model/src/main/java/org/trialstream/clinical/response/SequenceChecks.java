@@ -11,7 +11,7 @@ import org.trialstream.plan.response.Criteria;
 import org.trialstream.plan.response.ResponseSettings;
 
 /** Reports the sequences of responses that cannot be, and applies the plan's rule to each. */
-final class SequenceChecks {
+public final class SequenceChecks {
     private SequenceChecks() {}
 
     static List<Assessment> apply(Subject subject, Criteria criteria, List<Assessment> assessments) {
@@ -32,7 +32,8 @@ final class SequenceChecks {
         return List.copyOf(checked);
     }
 
-    private static boolean standsDespiteDeath(Subject subject, Assessment assessment) {
+    /** False for an assessment that is dated after the death, unless the plan counts those. */
+    public static boolean standsDespiteDeath(Subject subject, Assessment assessment) {
         Optional<Dated> death = subject.get(Timeline.DEATH)
                 .filter(day -> !day.isImputed() && assessment.date().isAfter(day.date()));
         boolean counted = subject.plan().response().assessments().countAfterDeath();

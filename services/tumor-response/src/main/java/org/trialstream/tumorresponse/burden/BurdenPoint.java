@@ -18,6 +18,7 @@ import org.trialstream.clinical.response.Assessment;
 import org.trialstream.clinical.response.Progression;
 import org.trialstream.clinical.response.Reading;
 import org.trialstream.clinical.response.ScanDates;
+import org.trialstream.clinical.response.SequenceChecks;
 import org.trialstream.clinical.response.TimePoints;
 import org.trialstream.clinical.response.lesions.Burden;
 import org.trialstream.clinical.response.lesions.LesionStatus;
@@ -70,7 +71,7 @@ record BurdenPoint(
             }
             LocalDate start = subject.get(Timeline.START).orElseThrow().date();
             List<Assessment> scans = subject.get(new TimePoints(reading, ResponseSettings.Source.LESIONS)).stream()
-                    .filter(scan -> burden(scan).isPresent())
+                    .filter(scan -> burden(scan).isPresent() && SequenceChecks.standsDespiteDeath(subject, scan))
                     .toList();
             Optional<Assessment> best = scans.stream()
                     .filter(scan -> countsForBest(subject, scan))
@@ -135,9 +136,6 @@ record BurdenPoint(
                             .orElse(true)
                     && subject.get(Timeline.NEW_THERAPY)
                             .map(therapy -> !scan.date().isAfter(therapy.date()))
-                            .orElse(true)
-                    && subject.get(Timeline.DEATH)
-                            .map(death -> death.isImputed() || !scan.date().isAfter(death.date()))
                             .orElse(true);
         }
 
