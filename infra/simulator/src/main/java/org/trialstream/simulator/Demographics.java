@@ -32,10 +32,7 @@ final class Demographics implements Form {
                 .put("SEX", patient.male() ? "M" : "F")
                 .put("RACE", RACES.get(chance.weighted(74, 15, 8, 3)))
                 .put("ETHNIC", chance.happens(0.1) ? "HISPANIC OR LATINO" : "NOT HISPANIC OR LATINO")
-                .put("HISTOL", chance.happens(0.75) ? "EPITHELIOID" : "NON-EPITHELIOID")
-                .put(
-                        "PDL1",
-                        chance.happens(0.04) ? "" : String.valueOf(chance.happens(0.25) ? 0 : chance.between(1, 90)));
+                .put("HISTOL", chance.happens(0.75) ? "EPITHELIOID" : "NON-EPITHELIOID");
         patient.protocol()
                 .part(patient.number())
                 .ifPresent(part -> part.where().terms().forEach((variable, terms) -> {

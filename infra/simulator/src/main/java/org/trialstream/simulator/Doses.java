@@ -9,7 +9,10 @@ final class Doses implements Form {
         for (Treatment treatment : patient.treatments()) {
             double share = 1;
             int cycleDays = patient.cycleDays();
-            for (Visit cycle : patient.cycles()) {
+            int cycles = stopsForMaintenance(patient, treatment) && chance.happens(0.5)
+                    ? chance.between(3, 6)
+                    : Integer.MAX_VALUE;
+            for (Visit cycle : patient.cycles().stream().limit(cycles).toList()) {
                 int lastDay = Math.min(cycle.day() + cycleDays, patient.course().treatmentEnds()) - 1;
                 boolean reduced = cycle.cycle() > 1 && share > 0.5 && chance.happens(0.03);
                 share -= reduced ? 0.25 : 0;
@@ -32,6 +35,12 @@ final class Doses implements Form {
                 }
             }
         }
+    }
+
+    private static boolean stopsForMaintenance(Patient patient, Treatment treatment) {
+        return patient.protocol().plan().survival().endpoints().values().stream()
+                .flatMap(endpoint -> endpoint.maintenance().stream())
+                .anyMatch(maintenance -> maintenance.stops().equalsIgnoreCase(treatment.name()));
     }
 
     /** The days of a cycle on which the drug is due, counted as if no cycle had been delayed. */

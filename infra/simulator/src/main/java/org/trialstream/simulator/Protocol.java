@@ -59,6 +59,6 @@ record Protocol(Plan plan, int subjects, long seed) {
 
     /** The study day of the n-th scan after baseline. */
     int scanDay(int scan) {
-        return 1 + 42 * scan;
+        return 1 + plan.survival().scans().dayOf(scan);
     }
 }

@@ -1,6 +1,7 @@
 package org.trialstream.simulator;
 
 import java.util.List;
+import org.trialstream.plan.response.Criteria;
 
 /** One evaluator's reading of a subject's scans. Each response is worked out from the measurements by RECIST 1.1. */
 final class Reading {
@@ -23,7 +24,9 @@ final class Reading {
     private final int progression;
     private final Spread spread;
     private final int baselineSum;
+    private final List<Criteria> criteria;
     private int nadir;
+    private boolean progressionSeen;
     private boolean newLesionSeen;
 
     Reading(
@@ -33,7 +36,9 @@ final class Reading {
             List<Lesion> targets,
             double shrinkage,
             int progression,
+            List<Criteria> criteria,
             Chance chance) {
+        this.criteria = criteria;
         this.casebook = casebook;
         this.evaluator = evaluator;
         this.linkPrefix = linkPrefix;
@@ -139,6 +144,20 @@ final class Reading {
         page("RS", visit, "OVRLRESP", "Overall Response")
                 .put("RSCAT", "RECIST 1.1")
                 .result(overall);
+        if (criteria.contains(Criteria.IRRECIST)) {
+            // Only the measured burden counts here; other disease just stands in the way of a complete response.
+            String burden = target.equals("CR") && overall.equals("PD") ? "PR" : target;
+            immuneResponse(visit, "irRECIST", burden.equals("NE") ? burden : "ir" + burden);
+        }
+        if (criteria.contains(Criteria.IRECIST)) {
+            String stage = progressionSeen ? "CPD" : "UPD";
+            immuneResponse(visit, "iRECIST", overall.equals("NE") ? overall : "i" + overall.replace("PD", stage));
+        }
+        progressionSeen |= overall.equals("PD");
+    }
+
+    private void immuneResponse(Visit visit, String category, String response) {
+        page("RS", visit, "OVRLRESP", "Overall Response").put("RSCAT", category).result(response);
     }
 
     private Casebook.Page page(String domain, Visit visit, String code, String test) {

@@ -13,6 +13,7 @@ public final class Simulator {
             new Disposition(),
             new Visits(),
             new MedicalHistory(),
+            new Biopsy(),
             new Doses(),
             new VitalSigns(),
             new PerformanceStatus(),

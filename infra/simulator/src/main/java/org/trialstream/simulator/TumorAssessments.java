@@ -2,6 +2,7 @@ package org.trialstream.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trialstream.plan.response.Criteria;
 
 /** TU, TR and RS, by the investigator and by an independent assessor who dates progression a little differently. */
 final class TumorAssessments implements Form {
@@ -13,10 +14,19 @@ final class TumorAssessments implements Form {
             targets.add(new Reading.Lesion(
                     "T0" + (targets.size() + 1), organ, chance.between(18, organ.equals(Reading.NODE) ? 35 : 70)));
         }
+        List<Criteria> criteria = patient.protocol().plan().response().criteria();
         Course course = patient.course();
         int central = (int) (course.progression() * chance.uniform(0.8, 1.1));
         List<Reading> readings = List.of(
-                new Reading(casebook, "INVESTIGATOR", "", targets, course.shrinkage(), course.progression(), chance),
+                new Reading(
+                        casebook,
+                        "INVESTIGATOR",
+                        "",
+                        targets,
+                        course.shrinkage(),
+                        course.progression(),
+                        criteria,
+                        chance),
                 new Reading(
                         casebook,
                         "INDEPENDENT ASSESSOR",
@@ -27,6 +37,7 @@ final class TumorAssessments implements Form {
                                 .toList(),
                         course.shrinkage() * (course.shrinkage() < 1 ? chance.uniform(0.85, 1) : 1),
                         central,
+                        criteria,
                         chance));
         readings.forEach(reading -> reading.baseline(patient.screening()));
         course.scans().forEach((scan, day) -> {

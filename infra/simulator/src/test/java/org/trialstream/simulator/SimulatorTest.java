@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.trialstream.analysis.engine.SubjectMemo;
+import org.trialstream.clinical.response.Assessment;
+import org.trialstream.clinical.response.Response;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
 import org.trialstream.sdtm.SdtmRecord;
+import org.trialstream.sdtm.StudyRecords;
 import org.trialstream.sdtm.Values;
 
 class SimulatorTest {
@@ -72,6 +78,30 @@ class SimulatorTest {
                         Patient::arm,
                         Collectors.averagingInt(patient -> patient.course().progression() - 14)));
         assertThat(mean.get("Control") / mean.get("Active")).isBetween(0.52, 0.68);
+    }
+
+    @Test
+    void reportedResponsesAreWhatTheLesionsGive() {
+        String yaml = "study: SIM\nextends: B1641004\nresponse: {evaluators: [investigator, central], source: %s}";
+        Plan reported = Plans.read("plan", yaml.formatted("reported"));
+        Plan measured = Plans.read("plan", yaml.formatted("lesions"));
+        var records = new StudyRecords();
+        Simulator.simulate(reported, 150, 5)
+                .forEach(one -> records.put(new SdtmRecord(records.size(), one.domain(), one.values())));
+        var seen = new HashSet<Response>();
+        records.snapshot().forEach((subject, own) -> {
+            for (var reading : org.trialstream.clinical.response.Reading.all(reported)) {
+                List<List<Response>> both = Stream.of(reported, measured)
+                        .map(plan -> new SubjectMemo(subject, plan, own)
+                                .get(reading).assessments().stream()
+                                        .map(Assessment::response)
+                                        .toList())
+                        .toList();
+                assertThat(both.get(0)).as("%s by %s", subject, reading).isEqualTo(both.get(1));
+                seen.addAll(both.get(0));
+            }
+        });
+        assertThat(seen).contains(Response.CR, Response.PR, Response.SD, Response.PD, Response.NE);
     }
 
     private static List<String> found(List<SimulatedRecord> records, String domain, String variable) {
