@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.Timeline;
@@ -120,7 +122,9 @@ final class CensoringTable {
 
     /** While dosing goes on, the latest dose is only the last so far; that alone is no discontinuation. */
     private boolean endsFollowUp(Milestone limit) {
-        return event.map(first -> first.date().isAfter(limit.date()))
+        Optional<LocalDate> end = event.map(Ending::date)
+                .or(() -> course.subject().get(Timeline.DEATH).map(Dated::date));
+        return end.map(date -> date.isAfter(limit.date()))
                 .orElseGet(() -> !course.disposition().offTreatment().isEmpty()
                         || course.adequate()
                                 .anyMatch(assessment -> assessment.date().isAfter(limit.date())));
@@ -171,7 +175,15 @@ final class CensoringTable {
                         List.of(stop.source())))
                 .filter(stop -> !stop.date().isBefore(course.origin().date()) && !isAfterTherapy(stop.date()))
                 .min(Milestone.BY_DATE)
-                .map(stop -> new Ending(Reason.CLINICAL_PROGRESSION, lastSeen(), stop.sources()));
+                .map(stop -> new Ending(Reason.CLINICAL_PROGRESSION, lastAdequate(), stop.sources()));
+    }
+
+    /** Unlike a censoring date, this may be an immune-related progression that was never confirmed. */
+    private Milestone lastAdequate() {
+        return Stream.concat(Stream.of(course.origin()), course.adequate().map(Milestone::censoringAt))
+                .filter(day -> day.equals(course.origin()) || !day.date().isAfter(lastDayThatCounts))
+                .max(Milestone.BY_DATE)
+                .orElse(course.origin());
     }
 
     private boolean followsGap(Ending first, CensoringRule rule) {

@@ -1,0 +1,142 @@
+package org.trialstream.survival;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.trialstream.testkit.SharedFiles;
+import org.trialstream.testkit.Trial;
+import org.trialstream.testkit.TrialResults;
+
+/** The veterans' lung cancer trial as SDTM, against the reference results for it. */
+class ComparisonsTest {
+    private static TrialResults veterans(String preset, String... settings) {
+        Trial trial = Trial.of(
+                preset,
+                Stream.concat(Stream.of("arms: [A, B, C]", "control: A"), Stream.of(settings))
+                        .toArray(String[]::new));
+        int number = 0;
+        for (Map<String, String> row : SharedFiles.csv("reference/veteran.csv")) {
+            Courses.add(
+                    trial,
+                    "S" + number++,
+                    row.get("arm").equals("1") ? "B" : "A",
+                    (row.get("event").equals("1") ? "death" : "alive") + row.get("time"),
+                    "CELL=" + row.get("celltype"),
+                    "KARNO=" + row.get("karno"),
+                    "AGE=" + row.get("age"));
+        }
+        // A third arm must not move the comparison of the other two.
+        return Courses.add(trial, "X", "C", "death5", "CELL=adeno", "KARNO=50", "AGE=50")
+                .run();
+    }
+
+    private static double reference(String name, String pointer) {
+        for (JsonNode one : SharedFiles.json("reference/log-rank-cox.json")) {
+            if (one.get("name").asText().equals(name)) {
+                return one.get("expected").requiredAt(pointer).asDouble();
+            }
+        }
+        throw new AssertionError(name);
+    }
+
+    private static void check(Double actual, String name, String pointer) {
+        assertThat(actual).isCloseTo(reference(name, pointer), within(1e-6));
+    }
+
+    @Test
+    void unstratifiedOneSidedTestWithTwoLevels() {
+        TrialResults results = veterans("A9421018", "survival: {endpoints: {os: {censorAt: last-contact}}}");
+        check(results.value("os", "log-rank", "B", "p"), "veteran", "/p_one_sided_group1_better");
+        check(results.value("os", "log-rank", "B", "p-two-sided"), "veteran", "/p_two_sided");
+        check(
+                results.value("os", "", "hazard-ratio", "80", "B", "lower"),
+                "veteran, arm, breslow (SAS default)",
+                "/terms/0/lower80");
+        check(
+                results.value("os", "", "hazard-ratio", "95", "B", "upper"),
+                "veteran, arm, breslow (SAS default)",
+                "/terms/0/upper95");
+        for (String output : List.of("pfs", "dor", "dosd", "maintenance-ttp")) {
+            assertThat(results.cells(output))
+                    .as(output)
+                    .anyMatch(cell -> cell.row().equals("log-rank"))
+                    .anyMatch(cell -> cell.row().equals("hazard-ratio"));
+        }
+    }
+
+    @Test
+    void stratifiedTwoSidedTestAndProportionalHazards() {
+        TrialResults results = veterans("CA209743", "strata: [DM.CELL]");
+        check(results.value("os", "log-rank", "B", "chisq"), "veteran by cell type strata", "/chi_square");
+        check(results.value("os", "log-rank", "B", "p"), "veteran by cell type strata", "/p_two_sided");
+        check(
+                results.value("os", "", "hazard-ratio", "95", "B", "estimate"),
+                "veteran, arm, cell type strata, breslow (SAS default)",
+                "/terms/0/hr");
+        check(
+                results.value("os-proportional-hazards", "interaction", "B", "p"),
+                "veteran, stratified PH test arm*log(t), breslow (SAS default)",
+                "/terms/1/p");
+        check(
+                results.value("os-subgroups", "overall", "B", "upper"),
+                "veteran, arm, breslow (SAS default)",
+                "/terms/0/upper95");
+        assertThat(results.footnotes("pfs")).anyMatch(note -> note.contains("descriptive"));
+    }
+
+    @Test
+    void covariatesEnterTheModel() {
+        TrialResults results = veterans(
+                "A9421018",
+                "strata: [DM.CELL]",
+                "survival: {ties: efron, endpoints: {os: {censorAt: last-contact}}, covariates: [{variable: DM.KARNO}, {variable: DM.AGE}]}");
+        check(
+                results.value("os-covariates", "hazard-ratio", "B", "lower-80"),
+                "veteran, multivariate, stratified, efron (R default)",
+                "/terms/0/lower80");
+        check(
+                results.value("os-covariates", "AGE: per unit", "B", "p"),
+                "veteran, multivariate, stratified, efron (R default)",
+                "/terms/2/p");
+    }
+
+    @Test
+    void aSubgroupUsesItsOwnSubjectsAndTheirBaselineValue() {
+        Trial trial = Courses.arms(
+                Trial.of("CA209743", "control: A"), "death10; alive30; death5; death6", "death20; alive40");
+        for (String subject : List.of("A1", "A2", "B1")) {
+            trial.add("MI", subject, "MITESTCD=PDL1; MISTRESN=0; MIDTC=@-30")
+                    .add("MI", subject, "MITESTCD=PDL1; MISTRESN=1; MIDTC=@-9")
+                    .add("MI", subject, "MITESTCD=PDL1; MISTRESC=NOT EVALUABLE; MIDTC=@-2")
+                    .add("MI", subject, "MITESTCD=PDL1; MISTRESN=0; MIDTC=@3");
+        }
+        TrialResults results = trial.run();
+        // The likelihood is 1/(2 + r) * r/(1 + r), which is greatest at the root of 2.
+        assertThat(results.value("os-subgroups", "PD-L1 %: >=1", "B", "estimate"))
+                .isCloseTo(Math.sqrt(2), within(1e-8));
+        assertThat(results.value("os-subgroups", "PD-L1 %: missing", "B", "n-control"))
+                .isEqualTo(2);
+        assertThat(results.cell("os-subgroups", "", "PD-L1 %: missing", "", "B", "estimate")
+                        .toString())
+                .contains("does not converge");
+        assertThat(results.value("os-subgroups", "PD-L1 %: <1", "B", "estimate"))
+                .isNull();
+        // Up to day 30, A's four times average 12.75 and B's two 25.
+        assertThat(results.value("os-rmst", "", "difference", "max", "B", "estimate"))
+                .isCloseTo(12.25 / 30.4375, within(1e-12));
+        assertThat(results.value("os-rmst", "", "rmst", "12", "B", "estimate")).isNull();
+    }
+
+    @Test
+    void aMissingStratumIsALevelOfItsOwnAndAnIssue() {
+        Trial trial = Courses.arms(Trial.of("CA209743", "control: A", "strata: [DM.SEX]"), "death10", "death20");
+        TrialResults results = Courses.add(trial, "F", "B", "death5", "SEX=F").run();
+        assertThat(results.value("os", "log-rank", "B", "z")).isCloseTo(-1, within(1e-12));
+        assertThat(results.checks("A1")).contains("stratum-missing");
+    }
+}
