@@ -335,7 +335,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.trialstream -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.MappedSuperclass,picocli.CommandLine.Command -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject -Xep:StringSplitter:OFF -Xep:ImmutableEnumChecker:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:InlineFormatString:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.trialstream -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.MappedSuperclass,picocli.CommandLine.Command -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:InlineFormatString:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -5,12 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.trialstream.events.Cell;
 import org.trialstream.events.CellValue;
 import org.trialstream.events.Layout;
@@ -89,13 +86,9 @@ public final class Cells {
                 List.copyOf(footnotes));
     }
 
-    /** The facts behind the first cell that meets the condition. */
-    public Optional<Group<?>> behind(Predicate<Cell> wanted) {
-        return IntStream.range(0, cells.size())
-                .filter(i -> wanted.test(cells.get(i)))
-                .boxed()
-                .findFirst()
-                .map(behind::get);
+    /** For each written cell, the facts behind it. */
+    public List<Group<?>> groups() {
+        return List.copyOf(behind);
     }
 
     /** One row, column and group, which may hold several statistics. */

@@ -11,6 +11,7 @@ import org.trialstream.plan.binding.Binder;
 import org.trialstream.plan.binding.Nearest;
 import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.exposure.ExposureSettings;
+import org.trialstream.plan.input.InputSettings;
 import org.trialstream.plan.response.ResponseSettings;
 import org.trialstream.plan.safety.SafetySettings;
 import org.trialstream.plan.survival.SurvivalSettings;
@@ -26,6 +27,7 @@ public record Plan(
         Optional<String> cut,
         List<Part> parts,
         Map<String, String> sourceKeys,
+        InputSettings input,
         DisplaySettings display,
         TimelineSettings timeline,
         AnalysisSetSettings analysisSets,

@@ -10,12 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
-import org.trialstream.analysis.SubjectFact;
-import org.trialstream.events.Cell;
+import org.trialstream.events.Lineage;
 import org.trialstream.events.Result;
 import org.trialstream.sdtm.SubjectRecords;
 
@@ -68,9 +66,9 @@ public final class Engine {
         return refresh;
     }
 
-    /** The facts behind a table's cell. For a dataset, the section is the subject and the cell is not looked at. */
-    public Optional<List<SubjectFact<?>>> behind(String output, String section, Predicate<Cell> cell) {
-        return Optional.ofNullable(outputs.get(output)).flatMap(tracked -> tracked.behind(section, cell));
+    /** The facts behind a table's section. For a dataset, the section is the subject. */
+    public Optional<Lineage> lineage(String output, String section) {
+        return Optional.ofNullable(outputs.get(output)).flatMap(tracked -> tracked.lineage(section));
     }
 
     private Set<SubjectMemo> take(SortedMap<String, SubjectRecords> records, Refresh refresh) {

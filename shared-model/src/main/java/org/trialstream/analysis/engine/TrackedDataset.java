@@ -5,11 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trialstream.analysis.Dataset;
 import org.trialstream.analysis.SubjectFact;
-import org.trialstream.events.Cell;
+import org.trialstream.events.Lineage;
 import org.trialstream.events.Result;
 
 /** Gives out again the rows of the subjects whose rows changed. */
@@ -54,8 +53,8 @@ final class TrackedDataset<F> extends TrackedOutput<F> {
     }
 
     @Override
-    Optional<List<SubjectFact<?>>> behind(String subject, Predicate<Cell> cell) {
-        return facts(subject).isEmpty() ? Optional.empty() : Optional.of(List.copyOf(facts(subject)));
+    Optional<Lineage> lineage(String subject) {
+        return facts(subject).isEmpty() ? Optional.empty() : Optional.of(Lineages.of(facts(subject)));
     }
 
     private List<SubjectFact<F>> facts(String subject) {

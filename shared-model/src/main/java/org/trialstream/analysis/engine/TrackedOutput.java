@@ -1,14 +1,11 @@
 package org.trialstream.analysis.engine;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.trialstream.analysis.Dataset;
 import org.trialstream.analysis.Output;
-import org.trialstream.analysis.SubjectFact;
 import org.trialstream.analysis.Table;
-import org.trialstream.events.Cell;
+import org.trialstream.events.Lineage;
 
 /** Keeps an output's results current. */
 abstract class TrackedOutput<F> extends Tracked<F> {
@@ -25,5 +22,5 @@ abstract class TrackedOutput<F> extends Tracked<F> {
     abstract void refresh(Set<Object> changedValues, Refresh refresh);
 
     /** Empty where there is no such cell or subject. */
-    abstract Optional<List<SubjectFact<?>>> behind(String section, Predicate<Cell> cell);
+    abstract Optional<Lineage> lineage(String section);
 }

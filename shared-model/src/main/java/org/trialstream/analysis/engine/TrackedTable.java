@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import org.trialstream.analysis.Cells;
 import org.trialstream.analysis.SubjectFact;
 import org.trialstream.analysis.Table;
-import org.trialstream.events.Cell;
+import org.trialstream.events.Lineage;
 import org.trialstream.events.Result;
 
 /** Summarises again the sections whose facts or denominators changed. */
@@ -81,10 +81,9 @@ final class TrackedTable<F> extends TrackedOutput<F> {
     }
 
     @Override
-    Optional<List<SubjectFact<?>>> behind(String section, Predicate<Cell> cell) {
-        return results.cells(table, section, sizes(), facts(section))
-                .behind(cell)
-                .map(group -> List.copyOf(group.facts()));
+    Optional<Lineage> lineage(String section) {
+        Cells cells = results.cells(table, section, sizes(), facts(section));
+        return cells.written().isEmpty() ? Optional.empty() : Optional.of(Lineages.of(cells));
     }
 
     private List<SubjectFact<F>> facts(String section) {

@@ -1,0 +1,62 @@
+package org.trialstream.analysis.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trialstream.events.Change;
+import org.trialstream.events.LogPart;
+import org.trialstream.plan.Plan;
+import org.trialstream.plan.Plans;
+import org.trialstream.sdtm.SdtmRecord;
+import org.trialstream.sdtm.StudyRecords;
+
+/** A study's plan, records and cuts: the fold of its log. */
+public final class StudyState {
+    /** @param revision the one that took the cut */
+    public record Cut(Change.CutTaken taken, long revision) {}
+
+    private final StudyRecords records = new StudyRecords();
+    private final List<Cut> cuts = new ArrayList<>();
+    private String yaml = "";
+    private @Nullable Plan plan;
+    private long revision;
+
+    public void apply(LogPart part) {
+        for (Change change : part.changes()) {
+            if (change instanceof Change.RecordPut put) {
+                records.put(new SdtmRecord(put.id(), put.domain(), put.record()));
+            } else if (change instanceof Change.RecordRenumbered moved) {
+                records.put(new SdtmRecord(moved.id(), moved.domain(), moved.record()));
+            } else if (change instanceof Change.RecordRemoved removed) {
+                records.remove(removed.subject(), removed.domain(), removed.id());
+            } else if (change instanceof Change.PlanSet set) {
+                yaml = set.yaml();
+                plan = null;
+            } else if (change instanceof Change.CutTaken cut) {
+                cuts.add(new Cut(cut, part.revision()));
+            }
+        }
+        revision = part.last() ? part.revision() : revision;
+    }
+
+    /** The last whole revision; 0 before the first. */
+    public long revision() {
+        return revision;
+    }
+
+    /** The same instance until the plan changes. */
+    public Plan plan() {
+        if (plan == null) {
+            plan = Plans.read("the study's plan", yaml);
+        }
+        return plan;
+    }
+
+    public StudyRecords records() {
+        return records;
+    }
+
+    public List<Cut> cuts() {
+        return List.copyOf(cuts);
+    }
+}

@@ -1,0 +1,36 @@
+package org.trialstream.plan.input;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+import org.trialstream.plan.binding.InvalidSetting;
+
+/**
+ * How to read files where they cannot settle it themselves.
+ *
+ * @param encoding of text that records none and is not UTF-8
+ */
+public record InputSettings(
+        Optional<DateOrder> dateOrder, Optional<DecimalMark> decimalMark, Optional<String> encoding) {
+    public static final InputSettings NONE = new InputSettings(Optional.empty(), Optional.empty(), Optional.empty());
+
+    public enum DateOrder {
+        DAY_FIRST,
+        MONTH_FIRST
+    }
+
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
+
+    public InputSettings {
+        encoding.ifPresent(name -> InvalidSetting.require(
+                name.matches("\\w[\\w.:+-]*") && Charset.isSupported(name),
+                "encoding",
+                "'" + name + "' is not an encoding such as windows-1252 or Shift_JIS"));
+    }
+
+    public Charset fallbackEncoding() {
+        return Charset.forName(encoding.orElse("windows-1252"));
+    }
+}

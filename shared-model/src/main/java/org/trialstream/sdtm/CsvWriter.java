@@ -1,0 +1,54 @@
+package org.trialstream.sdtm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes UTF-8 CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+public final class CsvWriter {
+    private static final CSVFormat FORMAT =
+            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+    // Signs alone, as in a urine test's "++", and signed numbers compute nothing.
+    private static final Pattern HARMLESS = Pattern.compile("[+-]+|[+-][\\d.]+([eE][+-]?\\d+)?");
+
+    private final Writer out;
+
+    public CsvWriter(OutputStream out, List<String> columns) {
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        row(columns);
+    }
+
+    public static boolean isFormula(String text) {
+        return !text.isEmpty()
+                && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+                && !HARMLESS.matcher(text).matches();
+    }
+
+    public void row(List<String> values) {
+        try {
+            for (int i = 0; i < values.size(); i++) {
+                String text = values.get(i);
+                FORMAT.print(text.isEmpty() && values.size() > 1 ? null : guarded(text), out, i == 0);
+            }
+            out.write('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void flush() throws IOException {
+        out.flush();
+    }
+
+    private static String guarded(String text) {
+        return isFormula(text) ? "'" + text : text;
+    }
+}
