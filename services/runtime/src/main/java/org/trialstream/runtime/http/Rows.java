@@ -1,0 +1,93 @@
+package org.trialstream.runtime.http;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.trialstream.events.Json;
+import org.trialstream.sdtm.CsvWriter;
+import org.trialstream.sdtm.Numbers;
+
+/** Streams rows as CSV, or as a JSON array with an object for each. */
+public final class Rows {
+    public static final String REVISION = "Trialstream-Revision";
+    public static final String CSV = "text/csv;charset=UTF-8";
+
+    @FunctionalInterface
+    public interface Source {
+        void forEach(Consumer<List<String>> row);
+    }
+
+    private Rows() {}
+
+    /** @param numeric the columns whose values JSON gives as numbers */
+    public static Response.ResponseBuilder answer(
+            @Nullable String accept, List<String> columns, Set<String> numeric, Source rows) {
+        if (Parameters.wantsCsv(accept)) {
+            return Response.ok(
+                    (StreamingOutput) out -> {
+                        var csv = new CsvWriter(out, columns);
+                        rows.forEach(csv::row);
+                        csv.flush();
+                    },
+                    CSV);
+        }
+        return Response.ok(
+                (StreamingOutput) out -> {
+                    // Not closed on a failure, which would end the array as if it were whole.
+                    JsonGenerator json = Json.MAPPER.createGenerator(out);
+                    json.writeStartArray();
+                    rows.forEach(row -> write(json, columns, numeric, row));
+                    json.writeEndArray();
+                    json.flush();
+                },
+                MediaType.APPLICATION_JSON);
+    }
+
+    /** A JSON array of objects that are too many to hold. */
+    public static <T> Response.ResponseBuilder array(Consumer<Consumer<T>> items) {
+        return Response.ok(
+                (StreamingOutput) out -> {
+                    JsonGenerator json =
+                            Json.MAPPER.createGenerator(out).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+                    json.writeStartArray();
+                    items.accept(item -> {
+                        try {
+                            json.writeObject(item);
+                        } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                        }
+                    });
+                    json.writeEndArray();
+                    json.flush();
+                },
+                MediaType.APPLICATION_JSON);
+    }
+
+    private static void write(JsonGenerator json, List<String> columns, Set<String> numeric, List<String> row) {
+        try {
+            json.writeStartObject();
+            for (int i = 0; i < columns.size(); i++) {
+                String text = row.get(i);
+                json.writeFieldName(columns.get(i));
+                Optional<BigDecimal> number = numeric.contains(columns.get(i)) ? Numbers.parse(text) : Optional.empty();
+                if (number.isPresent()) {
+                    json.writeNumber(Numbers.text(number.get()));
+                } else {
+                    json.writeString(text.isEmpty() ? null : text);
+                }
+            }
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.trialstream.runtime.kafka;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
+import org.apache.kafka.common.TopicPartition;
+import org.trialstream.runtime.database.Database;
+import org.trialstream.runtime.database.Sql;
+
+/**
+ * A consumer's place, stored with what it consumed. It is the broker's time of the last record and not its offset, so
+ * nothing is skipped where the schema was restored or emptied, or where the broker lost its tail and reused offsets.
+ */
+public record StoredPosition(Database database) {
+    public void store(Sql sql, ConsumerRecords<?, ?> batch) {
+        sql.batch(
+                """
+                insert into topic_position values (?, ?, ?)
+                on conflict (topic, partition) do update set appended = excluded.appended""",
+                batch.partitions(),
+                partition -> List.of(
+                        partition.topic(),
+                        partition.partition(),
+                        batch.records(partition)
+                                .get(batch.records(partition).size() - 1)
+                                .timestamp()));
+    }
+
+    public void resume(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        var times = new HashMap<TopicPartition, Long>();
+        for (TopicPartition partition : partitions) {
+            times.put(
+                    partition,
+                    database.read(sql -> sql.first(
+                                    "select appended from topic_position where topic = ? and partition = ?",
+                                    row -> row.getLong(1),
+                                    partition.topic(),
+                                    partition.partition()))
+                            .orElse(0L));
+        }
+        // The ends come first, so that a record which arrives between the two calls is not passed over.
+        Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+        Map<TopicPartition, OffsetAndTimestamp> found = consumer.offsetsForTimes(times);
+        ends.forEach((partition, end) -> {
+            OffsetAndTimestamp next = found.get(partition);
+            consumer.seek(partition, next == null ? end : next.offset());
+        });
+    }
+}

@@ -1,0 +1,125 @@
+package org.trialstream.runtime.loop;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.trialstream.events.Service;
+import org.trialstream.runtime.database.Database;
+import org.trialstream.runtime.projection.Projection;
+import org.trialstream.runtime.results.LineageAt;
+import org.trialstream.runtime.results.LiveOutlet;
+import org.trialstream.runtime.work.StudyTasks;
+
+/** Keeps the results of a service's studies current. Deriving runs per study, on bounded pools, apart from the consumer. */
+final class LiveResults {
+    private final Service service;
+    private final Database database;
+    private final Projection projection;
+    private final Platform platform;
+    private final Cuts cuts;
+    private final StudyCache cache;
+    private final Set<String> owned = ConcurrentHashMap.newKeySet();
+    // Thrown away after a failure. The slow lane's retry hands these back to the quick lane, which loads them again.
+    private final Set<String> interrupted = ConcurrentHashMap.newKeySet();
+    private final StudyTasks quickLane;
+    private final StudyTasks slowLane;
+
+    LiveResults(Service service, Database database, Projection projection, Cuts cuts, Platform platform) {
+        this.service = service;
+        this.database = database;
+        this.projection = projection;
+        this.cuts = cuts;
+        this.platform = platform;
+        cache = new StudyCache(platform.cachedRecords());
+        quickLane = platform.lifecycle().tasks(service.id() + "-quick", platform.threads(), this::deriveQuick);
+        slowLane = platform.lifecycle()
+                .tasks(service.id() + "-slow", Math.max(1, platform.threads() / 2), this::deriveSlow);
+    }
+
+    void wake(String study) {
+        owned.add(study);
+        quickLane.wake(study);
+    }
+
+    void release(String study) {
+        owned.remove(study);
+        cache.get(study).ifPresent(live -> discard(study, live));
+        cuts.forget(study);
+    }
+
+    Optional<LineageAt> lineage(String study, String output, String section) {
+        long revision = projection.head(study).revision();
+        if (revision == 0) {
+            return Optional.empty();
+        }
+        LiveStudy live = cache.get(study).orElseGet(() -> load(study, null));
+        try {
+            guarded(study, live, () -> live.catchUp(revision));
+            if (live.isSlow(output)) {
+                guarded(study, live, live::advanceSlowLane);
+            }
+        } finally {
+            if (interrupted.remove(study)) {
+                quickLane.wake(study);
+            }
+        }
+        cache.trim();
+        return live.lineage(output, section);
+    }
+
+    private void deriveQuick(String study) {
+        Projection.Head head = projection.head(study);
+        if (!owned.contains(study) || head.revision() == 0) {
+            return;
+        }
+        LiveStudy live = cache.get(study).filter(held -> publishes(held, head)).orElseGet(() -> {
+            cache.get(study).ifPresent(stale -> discard(study, stale));
+            return load(study, new LiveOutlet(database, platform.publisher(), study, projection.claim(study)));
+        });
+        guarded(study, live, () -> live.catchUp(head.revision()));
+        interrupted.remove(study);
+        slowLane.wake(study);
+        cuts.ensure(study, live.cuts());
+        cache.trim();
+    }
+
+    private void deriveSlow(String study) {
+        LiveStudy live = cache.get(study).orElse(null);
+        if (live != null && owned.contains(study)) {
+            guarded(study, live, live::advanceSlowLane);
+            cache.trim();
+        } else if (interrupted.remove(study)) {
+            quickLane.wake(study);
+        }
+    }
+
+    private static boolean publishes(LiveStudy live, Projection.Head head) {
+        LiveOutlet outlet = live.outlet();
+        return outlet != null && !outlet.isClosed() && outlet.generation() == head.generation();
+    }
+
+    private LiveStudy load(String study, @Nullable LiveOutlet outlet) {
+        var live = new LiveStudy(study, service, projection, platform.analyses(), outlet);
+        cache.put(study, live);
+        return live;
+    }
+
+    private void guarded(String study, LiveStudy live, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | Error e) {
+            discard(study, live);
+            interrupted.add(study);
+            throw e;
+        }
+    }
+
+    private void discard(String study, LiveStudy live) {
+        LiveOutlet outlet = live.outlet();
+        if (outlet != null) {
+            outlet.close();
+        }
+        cache.remove(study, live);
+    }
+}

@@ -1,0 +1,62 @@
+package org.trialstream.runtime.loop;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.trialstream.analysis.Analysis;
+import org.trialstream.analysis.engine.Catalog;
+import org.trialstream.runtime.kafka.Publisher;
+import org.trialstream.runtime.kafka.Subscriptions;
+import org.trialstream.runtime.work.Lifecycle;
+
+/** What the analysis services of one process share. */
+@Singleton
+public class Platform {
+    // A record with its derived facts takes about this much heap, for five services in one process.
+    private static final long HEAP_PER_RECORD = 4096;
+
+    private final Publisher publisher;
+    private final Lifecycle lifecycle;
+    private final Subscriptions subscriptions;
+    private final int threads;
+    private final long cachedRecords;
+    private final List<Analysis> analyses = Catalog.registered();
+
+    Platform(
+            Publisher publisher,
+            Lifecycle lifecycle,
+            Subscriptions subscriptions,
+            @ConfigProperty(name = "trialstream.derive.threads") int threads,
+            @ConfigProperty(name = "trialstream.cache.records") Optional<Long> cachedRecords) {
+        this.publisher = publisher;
+        this.lifecycle = lifecycle;
+        this.subscriptions = subscriptions;
+        this.threads = threads;
+        this.cachedRecords = cachedRecords.orElse(Runtime.getRuntime().maxMemory() / HEAP_PER_RECORD);
+    }
+
+    Publisher publisher() {
+        return publisher;
+    }
+
+    Lifecycle lifecycle() {
+        return lifecycle;
+    }
+
+    Subscriptions subscriptions() {
+        return subscriptions;
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    long cachedRecords() {
+        return cachedRecords;
+    }
+
+    List<Analysis> analyses() {
+        return analyses;
+    }
+}

@@ -1,0 +1,123 @@
+package org.trialstream.runtime.loop;
+
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.sql.DataSource;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
+import org.trialstream.analysis.engine.Batch;
+import org.trialstream.analysis.engine.Catalog;
+import org.trialstream.analysis.engine.StudyState;
+import org.trialstream.events.Lane;
+import org.trialstream.events.Result;
+import org.trialstream.events.Service;
+import org.trialstream.events.Stamp;
+import org.trialstream.runtime.database.Database;
+import org.trialstream.runtime.kafka.StoredPosition;
+import org.trialstream.runtime.projection.ProjectedStudies;
+import org.trialstream.runtime.projection.Projection;
+import org.trialstream.runtime.results.CutStore;
+import org.trialstream.runtime.results.LineageAt;
+import org.trialstream.sdtm.SubjectRecords;
+
+/** The loop of every analysis service: consume the log, store it, derive, publish. */
+public abstract class ServiceLoop implements KafkaConsumerRebalanceListener {
+    private final Service service;
+    private final Platform platform;
+    private final Projection projection;
+    private final StoredPosition position;
+    private final CutStore cutStore;
+    private final LiveResults live;
+    private final Map<Integer, Set<String>> assigned = new ConcurrentHashMap<>();
+
+    protected ServiceLoop(Service service, DataSource schema, ProjectedStudies<?> studies, Platform platform) {
+        this.service = service;
+        this.platform = platform;
+        var database = new Database(schema);
+        projection = new Projection(database, studies);
+        position = new StoredPosition(database);
+        cutStore = new CutStore(database, service);
+        live = new LiveResults(service, database, projection, new Cuts(projection, cutStore, platform), platform);
+        platform.subscriptions().expect(service.id());
+    }
+
+    /**
+     * Delivery is at least once. The parts are committed with the consumer's position, and a repeat changes nothing.
+     * Returns the studies that were touched.
+     */
+    protected final Set<String> store(ConsumerRecords<String, byte[]> batch) {
+        Set<String> stored =
+                platform.lifecycle().persist(service.id() + " storing the log", () -> projection.store(batch));
+        for (TopicPartition partition : batch.partitions()) {
+            take(
+                    partition.partition(),
+                    batch.records(partition).stream()
+                            .map(record -> record.key())
+                            .filter(study -> study != null && stored.contains(study))
+                            .distinct()
+                            .toList());
+        }
+        return stored;
+    }
+
+    @Override
+    public final void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        platform.lifecycle().persist(service.id() + " taking partitions", () -> {
+            position.resume(consumer, partitions);
+            for (TopicPartition partition : partitions) {
+                assigned.putIfAbsent(partition.partition(), new HashSet<>());
+                take(partition.partition(), projection.studiesIn(partition.partition()));
+            }
+            return true;
+        });
+        platform.subscriptions().joined(service.id());
+    }
+
+    @Override
+    public final synchronized void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        for (TopicPartition partition : partitions) {
+            Objects.requireNonNullElse(assigned.remove(partition.partition()), Set.<String>of())
+                    .forEach(live::release);
+        }
+    }
+
+    Optional<LineageAt> lineage(String study, String cut, String output, String section) {
+        return cut.equals(Stamp.LIVE)
+                ? live.lineage(study, output, section)
+                : cutStore.lineage(study, cut, output, section);
+    }
+
+    /** This service's table cells as they stood at a revision, derived again from the log under today's release. */
+    Optional<List<Result>> tablesAt(String study, long revision) {
+        if (revision < 1 || revision > projection.head(study).revision()) {
+            return Optional.empty();
+        }
+        var state = new StudyState();
+        projection.replay(study, state, revision);
+        SortedMap<String, SubjectRecords> records = state.records().snapshot();
+        return Optional.of(Arrays.stream(Lane.values())
+                .flatMap(lane ->
+                        Batch.run(Catalog.of(state.plan(), service, lane, platform.analyses()), records).stream())
+                .filter(Result.TableSection.class::isInstance)
+                .toList());
+    }
+
+    /** A batch may be finished after its partition has gone to another replica, which then derives it. */
+    private synchronized void take(int partition, List<String> studies) {
+        Set<String> held = assigned.get(partition);
+        if (held != null) {
+            held.addAll(studies);
+            studies.forEach(live::wake);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.trialstream.runtime.loop;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The studies in memory, within a bound on their records. The one used longest ago goes first. */
+final class StudyCache {
+    private final long mostRecords;
+    private final Map<String, LiveStudy> studies = new LinkedHashMap<>(16, 0.75f, true);
+
+    StudyCache(long mostRecords) {
+        this.mostRecords = mostRecords;
+    }
+
+    synchronized Optional<LiveStudy> get(String name) {
+        return Optional.ofNullable(studies.get(name));
+    }
+
+    synchronized void put(String name, LiveStudy study) {
+        studies.put(name, study);
+    }
+
+    synchronized void remove(String name, LiveStudy study) {
+        studies.remove(name, study);
+    }
+
+    /** The latest stays whatever its size, and so does one whose results are still being derived. */
+    synchronized void trim() {
+        long held = studies.values().stream().mapToLong(LiveStudy::size).sum();
+        Iterator<LiveStudy> oldest = studies.values().iterator();
+        for (int others = studies.size() - 1; held > mostRecords && others > 0; others--) {
+            LiveStudy study = oldest.next();
+            if (study.isIdle()) {
+                held -= study.size();
+                oldest.remove();
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.trialstream.runtime.projection;
+
+import jakarta.persistence.LockModeType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.jboss.logging.Logger;
+import org.trialstream.analysis.engine.StudyState;
+import org.trialstream.events.LogPart;
+import org.trialstream.plan.Plan;
+import org.trialstream.runtime.database.Database;
+import org.trialstream.runtime.database.Packing;
+import org.trialstream.runtime.database.Sql;
+import org.trialstream.runtime.kafka.CloudEvent;
+import org.trialstream.runtime.kafka.StoredPosition;
+
+/** A service's own copy of the log. A part that comes twice is stored once, and a missing one is never passed over. */
+public final class Projection {
+    private static final Logger LOG = Logger.getLogger(Projection.class);
+
+    private record Arrival(LogPosition position, int partition, byte[] packed) {}
+
+    private final Database database;
+    private final ProjectedStudies<?> studies;
+
+    public Projection(Database database, ProjectedStudies<?> studies) {
+        this.database = database;
+        this.studies = studies;
+    }
+
+    /** Returns the studies that the batch touched. */
+    public Set<String> store(ConsumerRecords<String, byte[]> batch) {
+        var arrivals = new TreeMap<String, List<Arrival>>();
+        for (ConsumerRecord<String, byte[]> record : batch) {
+            arrival(record)
+                    .ifPresent(arrival -> arrivals.computeIfAbsent(record.key(), study -> new ArrayList<>())
+                            .add(arrival));
+        }
+        database.change(sql -> {
+            arrivals.forEach((study, parts) -> store(sql, study, parts));
+            new StoredPosition(database).store(sql, batch);
+        });
+        return arrivals.keySet();
+    }
+
+    public List<String> studiesIn(int partition) {
+        return database.read(sql ->
+                sql.list("select name from study where kafka_partition = ?", row -> row.getString(1), partition));
+    }
+
+    /** The last whole revision, and the generation of whoever claimed the study last. */
+    public record Head(long revision, long generation) {}
+
+    public Head head(String study) {
+        return database.read(sql -> sql.first(
+                        "select revision, generation from study where name = ?",
+                        row -> new Head(row.getLong(1), row.getLong(2)),
+                        study))
+                .orElse(new Head(0, 0));
+    }
+
+    /** A generation above any before it. The clock keeps that true of a schema that was emptied or restored. */
+    public long claim(String study) {
+        return database.transaction(sql -> {
+            ProjectedStudy row = studies.findById(study, LockModeType.PESSIMISTIC_WRITE);
+            row.generation = Math.max(row.generation + 1, System.currentTimeMillis());
+            return row.generation;
+        });
+    }
+
+    /** Brings the state up to a revision that is stored whole. */
+    public void replay(String study, StudyState state, long revision) {
+        if (state.revision() < revision) {
+            database.change(sql -> sql.each(
+                    "select payload from log_part where study = ? and revision > ? and revision <= ? order by revision, part",
+                    200,
+                    row -> state.apply(Packing.unpack(row.getBytes(1), LogPart.class)),
+                    study,
+                    state.revision(),
+                    revision));
+        }
+    }
+
+    private void store(Sql sql, String name, List<Arrival> arrivals) {
+        ProjectedStudy study = studies.findById(name, LockModeType.PESSIMISTIC_WRITE);
+        if (study == null) {
+            sql.update(
+                    "insert into study (name, kafka_partition) values (?, ?) on conflict do nothing",
+                    name,
+                    arrivals.get(0).partition());
+            study = studies.findById(name, LockModeType.PESSIMISTIC_WRITE);
+        }
+        sql.batch(
+                "insert into log_part values (?, ?, ?, ?, ?) on conflict do nothing",
+                arrivals,
+                part -> List.of(
+                        name,
+                        part.position().revision(),
+                        part.position().part(),
+                        part.position().last(),
+                        part.packed()));
+        LogPosition.Reach reach = LogPosition.reach(
+                study.revision,
+                sql.list(
+                        "select revision, part, last from log_part where study = ? and revision > ? order by revision, part",
+                        row -> new LogPosition(row.getLong(1), row.getInt(2), row.getBoolean(3)),
+                        name,
+                        study.revision));
+        if (reach.gap() && !study.gap) {
+            LOG.warnf(
+                    "Study %s stays at revision %d until a missing part of its log is sent again",
+                    name, reach.revision());
+        }
+        study.revision = reach.revision();
+        study.gap = reach.gap();
+    }
+
+    private static Optional<Arrival> arrival(ConsumerRecord<String, byte[]> record) {
+        CloudEvent event = CloudEvent.of(record);
+        boolean ours = event.text("type").equals(LogPart.TYPE)
+                && record.key() != null
+                && Plan.isStudyName(record.key())
+                && record.value() != null
+                && (event.text("revision") + " " + event.text("part")).matches("\\d{1,18} \\d{1,9}");
+        if (!ours) {
+            LOG.errorf(
+                    "Offset %d of %s-%d is no part of a log, and is left aside",
+                    record.offset(), record.topic(), record.partition());
+            return Optional.empty();
+        }
+        var position = new LogPosition(
+                event.number("revision"), (int) event.number("part"), Boolean.parseBoolean(event.text("last")));
+        return Optional.of(new Arrival(position, record.partition(), Packing.pack(record.value())));
+    }
+}

@@ -1,0 +1,6 @@
+package org.trialstream.runtime.results;
+
+import org.trialstream.events.Lineage;
+
+/** @param revision whose records the facts name */
+public record LineageAt(long revision, Lineage lineage) {}

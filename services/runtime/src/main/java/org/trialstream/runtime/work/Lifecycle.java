@@ -1,0 +1,87 @@
+package org.trialstream.runtime.work;
+
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** Knows when the process is stopping, and stops background work before the connections that it uses are closed. */
+@Singleton
+public class Lifecycle {
+    private static final Logger LOG = Logger.getLogger(Lifecycle.class);
+
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private final List<Runnable> stops = new CopyOnWriteArrayList<>();
+
+    public StudyTasks tasks(String name, int threads, Consumer<String> job) {
+        var tasks = new StudyTasks(name, threads, job);
+        stops.add(tasks::close);
+        return tasks;
+    }
+
+    /** Runs the work on a thread of its own, again and again, with a pause between. */
+    public void repeat(String name, Duration pause, Runnable work) {
+        var thread = new Thread(
+                () -> {
+                    do {
+                        try {
+                            work.run();
+                        } catch (RuntimeException e) {
+                            warn(name, e);
+                        }
+                    } while (!stopsWithin(pause));
+                },
+                name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Tries until it succeeds, so that an outage of the database neither loses a record nor kills a channel. */
+    public <T> T persist(String name, Supplier<T> work) {
+        while (true) {
+            try {
+                return work.get();
+            } catch (RuntimeException e) {
+                warn(name, e);
+                if (stopsWithin(Duration.ofSeconds(1))) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    public boolean stopping() {
+        return stopped.getCount() == 0;
+    }
+
+    void stop(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) ShutdownEvent event) {
+        stopped.countDown();
+        stops.forEach(Runnable::run);
+    }
+
+    private void warn(String name, RuntimeException e) {
+        if (!stopping()) {
+            LOG.warnf(
+                    "%s failed, and will try again: %s",
+                    name, e.toString().lines().findFirst().orElse(""));
+        }
+    }
+
+    private boolean stopsWithin(Duration time) {
+        try {
+            return stopped.await(time.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return true;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.trialstream.runtime.work;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jboss.logging.Logger;
+
+/**
+ * Runs one job for each study on a bounded pool, never twice at once for a study. Wake-ups that come while it runs
+ * make it run once more, which is how several revisions come to share a publication. A job that fails is tried again.
+ */
+public final class StudyTasks implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(StudyTasks.class);
+    private static final long LONGEST_WAIT_MILLIS = 30_000;
+
+    private final String name;
+    private final Consumer<String> job;
+    private final ScheduledExecutorService pool;
+    // Present while queued or running; true where it must run again.
+    private final Map<String, Boolean> again = new HashMap<>();
+
+    public StudyTasks(String name, int threads, Consumer<String> job) {
+        this.name = name;
+        this.job = job;
+        pool = Executors.newScheduledThreadPool(threads, work -> {
+            var thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    public synchronized void wake(String study) {
+        if (again.put(study, true) == null) {
+            schedule(study, 0);
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // run catches everything
+    private void schedule(String study, long waitMillis) {
+        try {
+            pool.schedule(() -> run(study, waitMillis), waitMillis, TimeUnit.MILLISECONDS);
+        } catch (RejectedExecutionException stopping) {
+            LOG.debugf("%s is stopping, and leaves %s for the next start", name, study);
+        }
+    }
+
+    private void run(String study, long waitedMillis) {
+        synchronized (this) {
+            again.put(study, false);
+        }
+        try {
+            job.accept(study);
+        } catch (RuntimeException | Error e) {
+            if (!pool.isShutdown()) {
+                LOG.warnf(waitedMillis == 0 ? e : null, "%s failed for study %s, and will try again", name, study);
+                schedule(study, Math.min(LONGEST_WAIT_MILLIS, waitedMillis * 2 + 250));
+            }
+            return;
+        }
+        synchronized (this) {
+            if (!again.remove(study, false)) {
+                schedule(study, 0);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.trialstream.safety.service;
+
+import io.agroal.api.AgroalDataSource;
+import io.quarkus.agroal.DataSource;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.trialstream.events.Service;
+import org.trialstream.runtime.loop.Platform;
+import org.trialstream.runtime.loop.ServiceLoop;
+
+/** Named for its consumer group, which is how the channel finds it as its rebalance listener. */
+@Singleton
+@Identifier("trialstream-safety-changes")
+public class SafetyLoop extends ServiceLoop {
+    SafetyLoop(@DataSource("safety") AgroalDataSource schema, SafetyStudies studies, Platform platform) {
+        super(Service.SAFETY, schema, studies, platform);
+    }
+
+    @Incoming("safety-changes")
+    @Blocking
+    public void on(ConsumerRecords<String, byte[]> batch) {
+        store(batch);
+    }
+}
