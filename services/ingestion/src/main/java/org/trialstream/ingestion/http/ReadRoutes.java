@@ -1,0 +1,194 @@
+package org.trialstream.ingestion.http;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.trialstream.ingestion.log.AuditTrail;
+import org.trialstream.ingestion.log.ChainCheck;
+import org.trialstream.ingestion.log.EventStore;
+import org.trialstream.ingestion.log.LogEntry;
+import org.trialstream.ingestion.log.RecordStore;
+import org.trialstream.ingestion.readers.Domains;
+import org.trialstream.ingestion.readers.Variables;
+import org.trialstream.runtime.http.Parameters;
+import org.trialstream.runtime.http.Problem;
+import org.trialstream.runtime.http.Rows;
+import org.trialstream.sdtm.PartialDate;
+import org.trialstream.sdtm.Values;
+
+/** The plan, the records and their history. */
+@Path("/ingestion/v1/studies/{study}")
+public class ReadRoutes {
+    private static final List<String> HISTORY = List.of(
+            "revision",
+            "recorded",
+            "actor",
+            "reason",
+            "action",
+            "record",
+            "domain",
+            "subject",
+            "variable",
+            "before",
+            "after");
+    private static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
+
+    public record Summary(String study, long revision, List<String> domains) {}
+
+    private final EventStore store;
+
+    ReadRoutes(EventStore store) {
+        this.store = store;
+    }
+
+    @GET
+    public Summary study(@RestPath String study) {
+        return new Summary(
+                study,
+                store.head(study).revision(),
+                store.database().read(sql -> new RecordStore(sql, study).domains()));
+    }
+
+    @GET
+    @Path("plan")
+    public Response plan(@RestPath String study) {
+        EventStore.Head head = store.head(study);
+        return Response.ok(head.plan(), "application/yaml;charset=UTF-8")
+                .header(Rows.REVISION, head.revision())
+                .build();
+    }
+
+    @GET
+    @Path("datasets/{domain}")
+    public Response dataset(
+            @RestPath String study,
+            @RestPath("domain") String named,
+            @RestQuery @Nullable String revision,
+            @RestHeader @Nullable String accept) {
+        String domain = Domains.named(named, "the address", 0);
+        long at = revision(study, revision);
+        List<String> known = store.database().read(sql -> new RecordStore(sql, study).columns(domain, at));
+        List<String> columns = known.isEmpty() ? List.of("USUBJID") : known;
+        return Rows.answer(
+                        accept,
+                        columns,
+                        Set.of(),
+                        rows -> store.database()
+                                .change(sql -> new RecordStore(sql, study)
+                                        .each(
+                                                domain,
+                                                at,
+                                                values -> rows.accept(columns.stream()
+                                                        .map(values::get)
+                                                        .toList()))))
+                .header(Rows.REVISION, at)
+                .build();
+    }
+
+    /** In CSV there is a row for each variable that changed. */
+    @GET
+    @Path("history")
+    public Response history(
+            @RestPath String study,
+            @RestQuery @Nullable String subject,
+            @RestQuery @Nullable String domain,
+            @RestQuery List<String> record,
+            @RestQuery @Nullable String since,
+            @RestQuery @Nullable String revision,
+            @RestQuery @Nullable String limit,
+            @RestHeader @Nullable String accept) {
+        var filter = new AuditTrail.Filter(
+                Optional.ofNullable(subject),
+                Optional.ofNullable(domain).map(Variables::name),
+                record.stream()
+                        .flatMap(ids -> Arrays.stream(ids.split(",")))
+                        .flatMap(id -> Parameters.whole("record", id).stream())
+                        .toList(),
+                Parameters.whole("since", since).orElse(0L),
+                revision(study, revision),
+                Parameters.whole("limit", limit).orElse(Long.MAX_VALUE));
+        Consumer<Consumer<AuditTrail.Event>> events =
+                action -> store.database().change(sql -> new AuditTrail(sql, study).each(filter, action));
+        if (Parameters.wantsCsv(accept)) {
+            return Rows.answer(
+                            accept,
+                            HISTORY,
+                            Set.of(),
+                            rows -> events.accept(event -> variables(event).forEach(rows)))
+                    .build();
+        }
+        return Rows.array(events).build();
+    }
+
+    /** The latest first. */
+    @GET
+    @Path("revisions")
+    public List<LogEntry> revisions(
+            @RestPath String study,
+            @RestQuery @Nullable String since,
+            @RestQuery @Nullable String before,
+            @RestQuery @Nullable String limit) {
+        store.head(study);
+        Instant end = before == null
+                ? NEVER
+                : PartialDate.parse(before)
+                        .flatMap(PartialDate::complete)
+                        .orElseThrow(() -> Problem.badRequest("before must be a date such as 2024-06-30."))
+                        .atStartOfDay()
+                        .toInstant(ZoneOffset.UTC);
+        long after = Parameters.whole("since", since).orElse(0L);
+        long most = Parameters.whole("limit", limit).orElse(1000L);
+        return store.database().read(sql -> new AuditTrail(sql, study).entries(after, end, most));
+    }
+
+    @GET
+    @Path("chain")
+    public ChainCheck.Verdict chain(@RestPath String study) {
+        store.head(study);
+        return store.database().snapshot(sql -> ChainCheck.verify(sql, study));
+    }
+
+    private long revision(String study, @Nullable String text) {
+        long head = store.head(study).revision();
+        long revision = Parameters.whole("revision", text).orElse(head);
+        if (revision > head) {
+            throw Problem.notFound("Study " + study + " is at revision " + head + ".");
+        }
+        return revision;
+    }
+
+    private static Stream<List<String>> variables(AuditTrail.Event event) {
+        Values before = Objects.requireNonNullElse(event.before(), Values.of(Map.of()));
+        Values after = Objects.requireNonNullElse(event.after(), Values.of(Map.of()));
+        return Stream.concat(before.names().stream(), after.names().stream())
+                .distinct()
+                .sorted()
+                .filter(name -> !before.get(name).equals(after.get(name)))
+                .map(name -> List.of(
+                        String.valueOf(event.revision()),
+                        event.recorded().toString(),
+                        event.actor(),
+                        event.reason(),
+                        event.action(),
+                        String.valueOf(event.record()),
+                        event.domain(),
+                        event.subject(),
+                        name,
+                        before.get(name),
+                        after.get(name)));
+    }
+}

@@ -1,0 +1,34 @@
+package org.trialstream.ingestion.readers;
+
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * One table of a file as text, whatever the format. It can be read more than once.
+ *
+ * @param source what messages call it
+ * @param name the file's, member's or sheet's
+ */
+public record RawTable(String source, String name, Style style, Rows rows) {
+    public enum Style {
+        /** The format itself says which the columns are. */
+        TYPED,
+        /** Laid out by people: a title may stand above the names, and labels below them. */
+        SHEET,
+        /** Delimited text, laid out likewise, in which every row must be whole. */
+        TEXT,
+        /** The same with semicolons, which is how it is written where the decimal mark is a comma. */
+        SEMICOLON_TEXT
+    }
+
+    @FunctionalInterface
+    public interface Rows {
+        /** Gives the names as a row like the others. */
+        void read(Sink sink) throws IOException;
+    }
+
+    @FunctionalInterface
+    public interface Sink {
+        void row(long line, List<String> cells);
+    }
+}
