@@ -1,0 +1,108 @@
+package org.trialstream.reporting.http;
+
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.trialstream.events.Cell;
+import org.trialstream.events.Heading;
+import org.trialstream.events.Json;
+import org.trialstream.events.SectionEvent;
+import org.trialstream.reporting.report.DataIssues;
+import org.trialstream.reporting.report.StudyOutput;
+import org.trialstream.runtime.database.Packing;
+import org.trialstream.runtime.http.Parameters;
+import org.trialstream.runtime.http.Problem;
+import org.trialstream.runtime.http.Rows;
+
+/** Result rows and derived datasets, for programs. */
+@Path("/reporting/v1/studies/{study}")
+@Blocking
+public class ResultRoutes {
+    private final Answers answers;
+
+    ResultRoutes(Answers answers) {
+        this.answers = answers;
+    }
+
+    @GET
+    @Path("results")
+    public CompletionStage<Response> results(
+            @BeanParam Wanted wanted, @RestQuery @Nullable String output, @RestHeader @Nullable String accept) {
+        return answers.when(
+                wanted,
+                progress -> output == null ? progress.reflected(false) : progress.reflected(false, output),
+                (view, progress) -> {
+                    if (output != null) {
+                        Answers.requireOutput(progress, false, output);
+                    }
+                    List<Cell> cells =
+                            StudyOutput.of(output == null ? view.tables() : view.output(false, output)).stream()
+                                    .flatMap(table -> table.cells().stream())
+                                    .toList();
+                    return Parameters.wantsCsv(accept)
+                            ? Rows.answer(
+                                    accept,
+                                    Cell.COLUMNS,
+                                    Set.of(),
+                                    rows -> cells.forEach(cell -> rows.accept(cell.texts())))
+                            : Response.ok(Json.write(cells), MediaType.APPLICATION_JSON);
+                });
+    }
+
+    @GET
+    @Path("datasets/{name}")
+    public CompletionStage<Response> dataset(
+            @BeanParam Wanted wanted, @RestPath String name, @RestHeader @Nullable String accept) {
+        if (name.equals(DataIssues.ID)) {
+            return issues(wanted, accept);
+        }
+        String id = name.toLowerCase(Locale.ROOT);
+        return answers.when(wanted, progress -> progress.reflected(true, id), (view, progress) -> {
+            Answers.requireOutput(progress, true, id);
+            List<byte[]> parts = view.packedOutput(true, id);
+            if (parts.isEmpty()) {
+                throw new Problem(503, "The dataset " + id + " is not derived yet.");
+            }
+            List<Heading.Column> columns = Objects.requireNonNull(
+                            Packing.unpack(parts.get(0), SectionEvent.class).heading())
+                    .columns();
+            return Rows.answer(
+                    accept,
+                    columns.stream().map(Heading.Column::name).toList(),
+                    columns.stream()
+                            .filter(column -> column.type() == Heading.Type.NUMBER)
+                            .map(Heading.Column::name)
+                            .collect(Collectors.toSet()),
+                    rows -> parts.forEach(part -> Objects.requireNonNull(
+                                    Packing.unpack(part, SectionEvent.class).rows())
+                            .forEach(rows)));
+        });
+    }
+
+    @GET
+    @Path("issues")
+    public CompletionStage<Response> issues(@BeanParam Wanted wanted, @RestHeader @Nullable String accept) {
+        return answers.when(wanted, progress -> progress.reflected(true), (view, progress) -> {
+            StudyOutput issues = DataIssues.merged(StudyOutput.of(view.issues()))
+                    .orElseThrow(() -> new Problem(503, "The data are not checked yet."));
+            return Rows.answer(
+                    accept,
+                    issues.columnNames(),
+                    Set.of(),
+                    rows -> issues.rows().forEach(rows));
+        });
+    }
+}

@@ -1,0 +1,64 @@
+package org.trialstream.reporting.store;
+
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.trialstream.runtime.database.Database;
+import org.trialstream.runtime.kafka.StoredPosition;
+import org.trialstream.runtime.kafka.Subscriptions;
+import org.trialstream.runtime.kafka.Topic;
+import org.trialstream.runtime.work.Lifecycle;
+
+/** The only way in which results reach reporting. Each topic has its own channel, so datasets never hold up tables. */
+@Singleton
+@Identifier("reporting-store")
+public class ResultConsumer implements KafkaConsumerRebalanceListener {
+    private final Database database;
+    private final Lifecycle lifecycle;
+    private final Subscriptions subscriptions;
+
+    ResultConsumer(ResultStore store, Lifecycle lifecycle, Subscriptions subscriptions) {
+        database = store.database();
+        this.lifecycle = lifecycle;
+        this.subscriptions = subscriptions;
+        subscriptions.expect(Topic.RESULTS.id());
+        subscriptions.expect(Topic.SUBJECTS.id());
+    }
+
+    @Incoming("reporting-results")
+    @Blocking
+    public void onTables(ConsumerRecords<String, byte[]> batch) {
+        store(batch, false);
+    }
+
+    @Incoming("reporting-subjects")
+    @Blocking
+    public void onDatasets(ConsumerRecords<String, byte[]> batch) {
+        store(batch, true);
+    }
+
+    @Override
+    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        lifecycle.persist("reporting taking partitions", () -> {
+            new StoredPosition(database).resume(consumer, partitions);
+            return true;
+        });
+        consumer.subscription().forEach(subscriptions::joined);
+    }
+
+    private void store(ConsumerRecords<String, byte[]> batch, boolean subjectLevel) {
+        lifecycle.persist(
+                "reporting storing results",
+                () -> database.transaction(sql -> {
+                    new ResultWriter(sql, subjectLevel).store(batch);
+                    new StoredPosition(database).store(sql, batch);
+                    return true;
+                }));
+    }
+}
