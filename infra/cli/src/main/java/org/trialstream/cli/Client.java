@@ -1,0 +1,104 @@
+package org.trialstream.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.trialstream.events.Json;
+import org.trialstream.sdtm.Values;
+import org.trialstream.simulator.SimulatedRecord;
+
+/** Talks to a running system over its public routes. */
+public final class Client {
+    private record Upsert(String op, String domain, Values record) {}
+
+    private record Changes(String id, String actor, String reason, List<Upsert> changes) {}
+
+    private final URI address;
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+
+    public Client(URI address) {
+        if (address.getHost() == null || !String.valueOf(address.getScheme()).matches("https?")) {
+            throw Failure.usage("'" + address + "' is not an address such as http://127.0.0.1:8080");
+        }
+        this.address = URI.create(address.toString().replaceAll("(/reporting)?/*$", ""));
+    }
+
+    public URI address() {
+        return address;
+    }
+
+    public JsonNode putPlan(PlanFile file) {
+        return send(
+                "PUT",
+                "/ingestion/v1/studies/" + file.plan().study() + "/plan?" + actor(),
+                BodyPublishers.ofString(file.yaml()));
+    }
+
+    public JsonNode transfer(String study, Path zip, boolean confirm, boolean dryRun) throws IOException {
+        return send(
+                "POST",
+                "/ingestion/v1/studies/" + study + "/transfers?confirm=" + confirm + "&dryRun=" + dryRun + "&"
+                        + actor(),
+                BodyPublishers.ofFile(zip));
+    }
+
+    public JsonNode upsert(String study, String id, String actor, String reason, List<SimulatedRecord> records) {
+        var changes = new Changes(
+                id,
+                actor,
+                reason,
+                records.stream()
+                        .map(record -> new Upsert("upsert", record.domain(), record.values()))
+                        .toList());
+        return send(
+                "POST", "/ingestion/v1/studies/" + study + "/changes", BodyPublishers.ofByteArray(Json.write(changes)));
+    }
+
+    public JsonNode get(String path) {
+        return send("GET", path, BodyPublishers.noBody());
+    }
+
+    private JsonNode send(String method, String path, BodyPublisher body) {
+        try {
+            HttpResponse<byte[]> answer = http.send(
+                    HttpRequest.newBuilder(URI.create(address + path))
+                            .method(method, body)
+                            .build(),
+                    HttpResponse.BodyHandlers.ofByteArray());
+            if (!answer.headers().firstValue("Content-Type").orElse("").contains("json")) {
+                throw Failure.other(
+                        address + " answered " + answer.statusCode() + ", and does not look like Trialstream.");
+            }
+            JsonNode json = Json.read(answer.body(), JsonNode.class);
+            if (answer.statusCode() != 200) {
+                String detail = json.path("detail").asText().replace("send it with confirm=true", "add --confirm");
+                throw answer.statusCode() < 500 ? Failure.usage(detail) : Failure.other(detail);
+            }
+            return json;
+        } catch (IOException e) {
+            throw Failure.other("Trialstream does not answer at " + address
+                    + ". Start it with ./trialstream serve, or give --url.");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Failure.other("Stopped.");
+        }
+    }
+
+    private static String actor() {
+        return "actor=" + URLEncoder.encode(System.getProperty("user.name"), UTF_8);
+    }
+}

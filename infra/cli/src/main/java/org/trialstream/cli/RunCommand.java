@@ -1,0 +1,111 @@
+package org.trialstream.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.trialstream.analysis.engine.Batch;
+import org.trialstream.analysis.engine.Catalog;
+import org.trialstream.events.Cell;
+import org.trialstream.events.Heading;
+import org.trialstream.ingestion.readers.Scratch;
+import org.trialstream.ingestion.readers.Transfer;
+import org.trialstream.plan.Plan;
+import org.trialstream.reporting.report.DataIssues;
+import org.trialstream.reporting.report.StudyOutput;
+import org.trialstream.sdtm.CsvWriter;
+import org.trialstream.sdtm.SdtmRecord;
+import org.trialstream.sdtm.StudyRecords;
+import org.trialstream.sdtm.SubjectRecords;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Runs the plan's analyses on a folder of datasets, with no server.")
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--plan", required = true, paramLabel = "FILE", description = "The analysis plan.")
+    Path plan;
+
+    @Option(
+            names = "--data",
+            required = true,
+            paramLabel = "DIR",
+            description = "The datasets, each named for its domain.")
+    Path data;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the results go.")
+    Path out;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter console = spec.commandLine().getOut();
+        Plan read = PlanFile.of(plan).plan();
+        StudyRecords records = records(read, data, console::println);
+        SortedMap<String, SubjectRecords> subjects = records.snapshot();
+        List<StudyOutput> outputs = StudyOutput.of(Batch.run(read, Catalog.registered(), subjects));
+        StudyOutput issues = DataIssues.merged(outputs).orElseThrow();
+        Files.createDirectories(out.resolve("datasets"));
+        csv(
+                out.resolve("results.csv"),
+                Cell.COLUMNS,
+                outputs.stream()
+                        .flatMap(output -> output.cells().stream())
+                        .map(Cell::texts)
+                        .toList());
+        csv(out.resolve("data-issues.csv"), issues.columnNames(), issues.rows());
+        for (StudyOutput output : outputs) {
+            if (output.isSubjectLevel() && output.heading().kind() != Heading.Kind.ISSUES) {
+                csv(out.resolve("datasets").resolve(output.id() + ".csv"), output.columnNames(), output.rows());
+            }
+        }
+        console.printf(
+                Locale.ROOT,
+                "%,d records of %,d subjects gave %d outputs and %,d data issues in %s%n",
+                records.size(),
+                subjects.size(),
+                outputs.stream()
+                        .filter(output -> output.heading().kind() != Heading.Kind.ISSUES)
+                        .count(),
+                issues.rows().size(),
+                out);
+        return 0;
+    }
+
+    static StudyRecords records(Plan plan, Path folder, Consumer<String> notes) throws IOException {
+        var records = new StudyRecords();
+        var ids = new AtomicLong();
+        try (var scratch = new Scratch()) {
+            Transfer.Contents contents = Transfer.read(
+                    Transfer.filesIn(folder, notes),
+                    Optional.empty(),
+                    plan.input(),
+                    scratch,
+                    record -> records.put(new SdtmRecord(ids.incrementAndGet(), record.domain(), record.values())));
+            contents.notes().forEach(notes);
+            if (contents.columns().isEmpty()) {
+                notes.accept(folder + " holds no dataset, so the tables are empty.");
+            }
+        }
+        return records;
+    }
+
+    static void csv(Path file, List<String> columns, List<List<String>> rows) throws IOException {
+        try (OutputStream stream = Files.newOutputStream(file)) {
+            var csv = new CsvWriter(stream, columns);
+            rows.forEach(csv::row);
+            csv.flush();
+        }
+    }
+}

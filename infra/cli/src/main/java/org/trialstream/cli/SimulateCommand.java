@@ -1,0 +1,92 @@
+package org.trialstream.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trialstream.sdtm.CsvWriter;
+import org.trialstream.sdtm.Values;
+import org.trialstream.simulator.SimulatedRecord;
+import org.trialstream.simulator.Simulator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "simulate", description = "Writes a simulated trial as plan.yaml and sdtm/<domain>.csv.")
+final class SimulateCommand implements Callable<Integer> {
+    private static final int MOST_SUBJECTS = 100_000;
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--plan",
+            required = true,
+            paramLabel = "FILE-OR-PRESET",
+            description = "A plan file, or a preset's name.")
+    String plan;
+
+    @Option(names = "--subjects", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}")
+    int subjects = 100;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The same seed gives the same trial. Default: ${DEFAULT-VALUE}")
+    long seed = 1;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the files go.")
+    Path out;
+
+    static void requireSubjects(int subjects) {
+        if (subjects < 1 || subjects > MOST_SUBJECTS) {
+            throw Failure.usage("--subjects runs from 1 to " + MOST_SUBJECTS + ".");
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        requireSubjects(subjects);
+        PlanFile file = PlanFile.ofFileOrPreset(plan);
+        List<SimulatedRecord> records = Simulator.simulate(file.plan(), subjects, seed);
+        Files.createDirectories(out.resolve("sdtm"));
+        Files.writeString(out.resolve("plan.yaml"), file.yaml());
+        Map<String, List<Values>> domains = records.stream()
+                .collect(Collectors.groupingBy(
+                        SimulatedRecord::domain, Collectors.mapping(SimulatedRecord::values, Collectors.toList())));
+        for (Map.Entry<String, List<Values>> domain : domains.entrySet()) {
+            write(domain.getKey(), domain.getValue());
+        }
+        spec.commandLine()
+                .getOut()
+                .printf(Locale.ROOT, "Wrote %,d records in %d domains to %s%n", records.size(), domains.size(), out);
+        return 0;
+    }
+
+    private void write(String domain, List<Values> records) throws IOException {
+        var names = new TreeSet<String>();
+        records.forEach(values -> names.addAll(values.names()));
+        List<String> columns = Stream.concat(
+                        Stream.of("STUDYID", "DOMAIN", "USUBJID", domain + "SEQ")
+                                .filter(names::contains),
+                        names.stream())
+                .distinct()
+                .toList();
+        records.sort(Comparator.comparing(values -> values.get("USUBJID")));
+        try (OutputStream stream =
+                Files.newOutputStream(out.resolve("sdtm").resolve(domain.toLowerCase(Locale.ROOT) + ".csv"))) {
+            var csv = new CsvWriter(stream, columns);
+            records.forEach(values -> csv.row(columns.stream().map(values::get).toList()));
+            csv.flush();
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.trialstream.embedded;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+
+/** A folder with a broker and a database running on it. Only one process can use it at a time. */
+public final class Home implements AutoCloseable {
+    /** Something that the user can mend. */
+    public static final class Unavailable extends Exception {
+        private static final long serialVersionUID = 1;
+
+        public Unavailable(String message) {
+            super(message);
+        }
+    }
+
+    private final FileChannel lock;
+    private final Postgres postgres;
+    private final Broker broker;
+
+    private Home(FileChannel lock, Postgres postgres, Broker broker) {
+        this.lock = lock;
+        this.postgres = postgres;
+        this.broker = broker;
+    }
+
+    public static Home start(Path folder, int kafkaPort) throws Exception {
+        FileChannel lock = lock(folder);
+        if (!Ports.isFree(kafkaPort)) {
+            lock.close();
+            throw new Unavailable("Port " + kafkaPort + " is in use. Choose another with --kafka-port.");
+        }
+        var database = new java.util.concurrent.FutureTask<>(
+                () -> Postgres.start(privateFolder(folder.resolve("postgres")), Ports.free()));
+        new Thread(database, "postgres-start").start();
+        Broker broker;
+        try {
+            broker = Broker.start(privateFolder(folder.resolve("kafka")), kafkaPort);
+        } catch (Exception e) {
+            database.get().close();
+            throw e;
+        }
+        try {
+            return new Home(lock, database.get(), broker);
+        } catch (ExecutionException e) {
+            broker.close();
+            throw e;
+        }
+    }
+
+    /** What a service needs to be told. */
+    public Map<String, String> settings() {
+        return Map.of(
+                "kafka.bootstrap.servers", broker.address(),
+                "trialstream.db.url", postgres.url(),
+                "trialstream.db.user", Postgres.USER,
+                "trialstream.db.password", postgres.password());
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock;
+                postgres) {
+            broker.close();
+        }
+    }
+
+    private static FileChannel lock(Path folder) throws Unavailable {
+        try {
+            if (!Files.isDirectory(folder)) {
+                privateFolder(folder);
+            }
+            FileChannel lock =
+                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                lock.close();
+                throw new Unavailable(folder + " is in use by another Trialstream. Stop it, or choose another --home.");
+            }
+            return lock;
+        } catch (IOException e) {
+            throw new Unavailable(
+                    folder + " cannot be used as a home folder (" + e.getClass().getSimpleName() + ").");
+        }
+    }
+
+    private static Path privateFolder(Path folder) throws IOException {
+        return Files.setPosixFilePermissions(
+                Files.createDirectories(folder), PosixFilePermissions.fromString("rwx------"));
+    }
+}
