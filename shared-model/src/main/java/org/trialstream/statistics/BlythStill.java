@@ -1,5 +1,8 @@
 package org.trialstream.statistics;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
@@ -10,42 +13,62 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 final class BlythStill {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
+    private static final int KEPT = 64;
+    // All of a size's limits cost as much as one, and a table's denominators change far less often than its counts.
+    private static final Map<Design, BlythStill> RECENT = new ConcurrentHashMap<>();
+
+    private record Design(int size, double confidence) {}
+
     private final int size;
     private final double confidence;
     private final Binomial binomial;
+    private final double[] lower;
+    private final double[] upper;
 
-    BlythStill(int size, double confidence) {
-        this.size = size;
-        this.confidence = confidence;
+    private BlythStill(Design design) {
+        this.size = design.size();
+        this.confidence = design.confidence();
         this.binomial = new Binomial(size);
+        this.lower = new double[size + 1];
+        this.upper = new double[size + 1];
+        sweep();
     }
 
-    Estimate interval(int count) {
+    static Estimate interval(Proportion seen, double confidence) {
+        if (RECENT.size() > KEPT) {
+            RECENT.clear();
+        }
+        BlythStill limits = RECENT.computeIfAbsent(new Design(seen.trials(), confidence), BlythStill::new);
+        return seen.successes() <= seen.failures()
+                ? new Estimate(seen.value(), limits.lower[seen.successes()], limits.upper[seen.successes()])
+                : new Estimate(seen.value(), 1 - limits.upper[seen.failures()], 1 - limits.lower[seen.failures()]);
+    }
+
+    /** Up to the middle count; the other half is its mirror image. */
+    private void sweep() {
+        Arrays.fill(upper, 1);
         int low = 0;
         int high = 0;
         double rate = 0;
-        double lower = 0;
-        while (low <= count) {
+        while (low <= size / 2) {
             double expires = validUntil(low, high);
             double shrinks = validFrom(low + 1, high);
             double shifts = validFrom(low + 1, high + 1);
             double latestShift = Math.min(expires, validFrom(low + 2, high + 1));
             if (shrinks < NEVER && shrinks <= latestShift) {
                 rate = Math.max(rate, shrinks);
-                low++;
-                continue;
+                upper[low++] = rate;
             } else if (high == size) {
-                return new Estimate((double) count / size, lower, 1);
+                return;
             } else if (shifts <= expires) {
                 rate = Math.max(rate, midpoint(Math.max(shifts, grownAt(low, high)), latestShift, low + high + 1));
-                low++;
+                upper[low++] = rate;
+                lower[++high] = rate;
             } else {
                 rate = expires;
+                lower[++high] = rate;
             }
-            high++;
-            lower = high == count ? rate : lower;
         }
-        return new Estimate((double) count / size, lower, rate);
     }
 
     /** A shift and its mirror image must not pass each other, so each keeps to its own side of one half. */

@@ -40,13 +40,7 @@ public record Proportion(int successes, int trials) {
 
     /** The exact interval of least total length, in Casella's refinement. */
     public Estimate blythStill(double confidence) {
-        if (trials == 0) {
-            return Estimate.NONE;
-        } else if (successes > failures()) {
-            Estimate mirrored = complement().blythStill(confidence);
-            return new Estimate(value(), 1 - mirrored.upper(), 1 - mirrored.lower());
-        }
-        return new BlythStill(trials, confidence).interval(successes);
+        return trials == 0 ? Estimate.NONE : BlythStill.interval(this, confidence);
     }
 
     private double exactLower(double tail) {

@@ -125,7 +125,6 @@ class AssessmentTest {
             RS | RSTESTCD=OVRLRESP; RSSTRESC=PD; RSDTC=@1                     | response-before-start
             RS | RSTESTCD=OVRLRESP; RSSTRESC=PD; RSDTC=@85; RSEVAL=SPONSOR    | response-unassigned
             RS | RSTESTCD=OVRLRESP; RSSTRESC=PD; RSDTC=@85; RSCAT=LUGANO      | response-unassigned
-            RS | RSTESTCD=OVRLRESP; RSSTRESC=iUPD; RSDTC=@85; RSCAT=iRECIST   | response-not-in-plan
             TR | TRTESTCD=LDIAM; TRSTRESN=9; TRDTC=@43                        | lesion-unassigned
             TR | TRLNKID=Q; TRTESTCD=LDIAM; TRSTRESN=9; TRDTC=@43             | lesion-not-identified
             TR | TRLNKID=T1; TRTESTCD=LDIAM; TRSTRESN=2; TRSTRESU=in; TRDTC=@43 | lesion-size-unusable
@@ -141,6 +140,18 @@ class AssessmentTest {
                 .run();
         assertThat(Cases.timePoints(results, "adrs")).isEqualTo("SD");
         assertThat(results.checks("S1")).contains(check);
+    }
+
+    @Test
+    void responsesThatThePlanDoesNotAskForAreAnIssueOnlyWhereTheyStandAlone() {
+        assertThat(Cases.responses(Cases.subject("B1641003", "43:SD"), "S1", Cases.CENTRAL, "43:PD")
+                        .run()
+                        .issues())
+                .isEmpty();
+        assertThat(Cases.responses(Cases.subject("B1641003", ""), "S1", Cases.CENTRAL, "43:PD")
+                        .run()
+                        .checks("S1"))
+                .containsExactly("response-not-in-plan");
     }
 
     @Test

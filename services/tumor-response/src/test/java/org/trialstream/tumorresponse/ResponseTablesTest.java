@@ -80,6 +80,17 @@ class ResponseTablesTest {
                 .isEqualTo(controlled);
     }
 
+    @ParameterizedTest
+    @CsvSource({"full,3", "measurable,2", "modified-itt,1"})
+    void thePlanChoosesTheDenominator(String denominator, int subjects) {
+        Trial trial = Cases.subject("A9421018", "", "response: {tables: {denominator: " + denominator + "}}")
+                .treated("S3", "A");
+        assertThat(Cases.scans(trial.treated("S2", "A"), "S2", "day=-35 T1=50")
+                        .run()
+                        .value("bor", "ORR", "A", "N"))
+                .isEqualTo(subjects);
+    }
+
     @Test
     void theOtherDefinitionIsGivenToo() {
         assertThat(Cases.subject("B1641003", "43:PR").run().value("bor-unconfirmed", "PR", "A", "n"))

@@ -35,6 +35,7 @@ record ReportedResponses(Reading reading) implements Derivation<List<Assessment>
                 .filter(record -> belongs(subject, record))
                 .toList();
         if (records.isEmpty()) {
+            reportOtherReadings(subject);
             return List.of();
         }
         Optional<LocalDate> start = subject.get(Timeline.START).map(Dated::date);
@@ -82,15 +83,31 @@ record ReportedResponses(Reading reading) implements Derivation<List<Assessment>
                     record));
             return false;
         }
-        var own = new Reading(evaluator.get(), criteria.get());
-        if (reading.equals(Reading.primary(subject.plan()))
-                && !Reading.all(subject.plan()).contains(own)) {
+        return new Reading(evaluator.get(), criteria.get()).equals(reading);
+    }
+
+    /** Other responses beside the plan's are usual. In their place, they point to a wrong setting. */
+    private void reportOtherReadings(Subject subject) {
+        ResponseSettings settings = subject.plan().response();
+        List<SdtmRecord> others = subject.records("RS").stream()
+                .filter(record -> record.is("RSTESTCD", settings.assessments().testCodes()))
+                .filter(record -> settings.assessments()
+                        .evaluatorOf(record)
+                        .flatMap(evaluator ->
+                                criteriaOf(record, settings).map(criteria -> new Reading(evaluator, criteria)))
+                        .filter(other -> !Reading.all(subject.plan()).contains(other))
+                        .isPresent())
+                .toList();
+        if (!others.isEmpty()
+                && settings.source() == ResponseSettings.Source.REPORTED
+                && reading.equals(Reading.primary(subject.plan()))) {
             subject.report(DataIssue.of(
                     "response-not-in-plan",
-                    "The subject has responses by " + own.title() + ".",
-                    "The plan does not ask for them, so they are not used."));
+                    "The subject has no response by " + reading.title()
+                            + ", but has some that the plan does not ask for.",
+                    "They are not used.",
+                    others));
         }
-        return own.equals(reading);
     }
 
     private static Optional<Criteria> criteriaOf(SdtmRecord record, ResponseSettings settings) {

@@ -49,6 +49,10 @@ public final class SequenceChecks {
     private static Assessment afterCompleteResponse(Subject subject, Criteria criteria, Assessment assessment) {
         ResponseSettings settings = subject.plan().response();
         boolean progression = settings.assessments().diseaseAfterCrIsProgression();
+        if (criteria == Criteria.IRRECIST && assessment.lesions().isPresent() && !progression) {
+            // irRECIST's own arithmetic gives this when a little disease comes back.
+            return assessment;
+        }
         boolean confirms = assessment.response() == Response.PR
                 && settings.bestResponse(criteria).confirmation().byPartialAfterComplete();
         String kept = confirms

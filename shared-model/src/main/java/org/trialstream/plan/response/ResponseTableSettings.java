@@ -28,7 +28,8 @@ public record ResponseTableSettings(
 
     public enum Denominator {
         FULL,
-        MEASURABLE
+        MEASURABLE,
+        MODIFIED_ITT
     }
 
     public enum Method {

@@ -4,6 +4,7 @@ import org.trialstream.analysis.Cells;
 import org.trialstream.analysis.Group;
 import org.trialstream.analysis.Population;
 import org.trialstream.clinical.AnalysisSets;
+import org.trialstream.clinical.response.ModifiedIntentToTreat;
 import org.trialstream.clinical.response.Reading;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.response.ResponseTableSettings;
@@ -44,6 +45,7 @@ public final class Rates {
     static Population population(Plan plan, Reading reading) {
         return switch (plan.response().tables().denominator()) {
             case FULL -> AnalysisSets.FULL;
+            case MODIFIED_ITT -> ModifiedIntentToTreat.SET;
             case MEASURABLE ->
                 AnalysisSets.FULL.where(
                         "Full analysis set with measurable disease at baseline",
