@@ -60,6 +60,7 @@ public final class Timeline {
         return records(subject, source)
                 .filter(record -> record.has(source.date().name())
                         || record.is("DTHFL", "Y")
+                        || record.has("DTHCAUS")
                         || !source.where().terms().isEmpty())
                 .findFirst();
     };
@@ -154,7 +155,9 @@ public final class Timeline {
         }
         Optional<LocalDate> contact = subject.get(LAST_CONTACT).map(Dated::date);
         Optional<LocalDate> imputed = given.isPresent()
-                ? Optional.of(imputedDeath(given.get(), contact, settings.partial()))
+                ? Optional.of(Days.earlier(
+                        imputedDeath(given.get(), contact, settings.partial()),
+                        subject.plan().cutoff().orElse(LocalDate.MAX)))
                 : contact.filter(any -> settings.undatedAtLastContact());
         subject.report(DataIssue.of(
                 "death-date-incomplete",

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.sdtm.PartialDate;
 import org.trialstream.sdtm.SdtmRecord;
@@ -17,10 +18,20 @@ final class CutOff {
     private final boolean diedLater;
     private final Consumer<DataIssue> issues;
 
-    CutOff(LocalDate cutoff, List<SdtmRecord> demographics, Consumer<DataIssue> issues) {
+    /** @param dispositions asked for only where DM gives a death with no date */
+    CutOff(
+            LocalDate cutoff,
+            List<SdtmRecord> demographics,
+            Supplier<List<SdtmRecord>> dispositions,
+            Consumer<DataIssue> issues) {
         this.cutoff = cutoff;
         this.issues = issues;
-        this.diedLater = demographics.stream().anyMatch(record -> isLater(record, "DTHDTC"));
+        this.diedLater = demographics.stream()
+                .anyMatch(record -> isLater(record, "DTHDTC")
+                        || (!record.has("DTHDTC")
+                                && (record.is("DTHFL", "Y") || record.has("DTHCAUS"))
+                                && dispositions.get().stream()
+                                        .anyMatch(page -> page.is("DSDECOD", "DEATH") && isLater(page, "DSSTDTC"))));
     }
 
     List<SdtmRecord> apply(List<SdtmRecord> records) {
@@ -56,9 +67,8 @@ final class CutOff {
     }
 
     private SdtmRecord demographics(SdtmRecord record) {
-        SdtmRecord known = isLater(record, "DTHDTC")
-                ? record.with("DTHDTC", "").with("DTHFL", "").with("DTHCAUS", "")
-                : record;
+        SdtmRecord known =
+                diedLater ? record.with("DTHDTC", "").with("DTHFL", "").with("DTHCAUS", "") : record;
         for (String variable : REFERENCE_DATES) {
             known = isLater(known, variable) ? known.with(variable, "") : known;
         }

@@ -23,8 +23,8 @@ record Results(Catalog catalog, StudyValues studyValues) {
     }
 
     <F> Cells cells(Table<F> table, String section, Denominators sizes, List<SubjectFact<F>> facts) {
-        var grouped =
-                GroupedSection.of(section, catalog.plan(), table.declaration().part(), sizes, facts, studyValues);
+        var grouped = GroupedSection.of(
+                section, catalog.plan(), table.declaration().part(), sizes, facts, studyValues.only(table.needs()));
         var cells = new Cells(table.id(), section);
         int fixed = table.fixedSections().indexOf(section);
         cells.rank(fixed < 0 ? 0 : fixed - 1e9);

@@ -26,6 +26,13 @@ final class StudyValues {
         return (R) found;
     }
 
+    /** What one table may read. It would not be summarised again when any other value changed. */
+    StudyValues only(List<StudyValue<?, ?>> declared) {
+        var view = new StudyValues();
+        declared.forEach(value -> view.values.put(value, values.get(value)));
+        return view;
+    }
+
     /** Tells whether the value changed. */
     <F> boolean reduce(StudyValue<F, ?> value, Plan plan, Collection<Contribution<F>> contributions) {
         Object reduced;

@@ -32,7 +32,8 @@ public final class SubjectMemo {
             List<SdtmRecord> merged = Supplements.merge(frame.raw(name), qualifiers, subject::report);
             return subject.plan()
                     .cutoff()
-                    .map(date -> new CutOff(date, frame.raw("DM"), subject::report).apply(merged))
+                    .map(date ->
+                            new CutOff(date, frame.raw("DM"), () -> frame.raw("DS"), subject::report).apply(merged))
                     .orElse(merged);
         }
     }

@@ -55,7 +55,7 @@ public final class Binder {
                     : map(setting, arguments[0], arguments[1], path);
         }
         Class<?> plain = (Class<?>) type;
-        if (plain.isRecord()) {
+        if (plain.isRecord() && !plain.isAnnotationPresent(FromText.class)) {
             return record(setting, plain, path);
         }
         if (!(setting instanceof Setting.Scalar scalar)) {

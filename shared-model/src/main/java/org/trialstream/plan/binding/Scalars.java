@@ -15,7 +15,7 @@ public final class Scalars {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    static Object read(String text, Class<?> type) {
+    public static Object read(String text, Class<?> type) {
         if (type == String.class) {
             return text;
         } else if (type == boolean.class || type == Boolean.class) {
@@ -29,7 +29,18 @@ public final class Scalars {
         } else if (type.isEnum()) {
             return constant(text, type);
         }
-        return number(text, type);
+        return type.isAnnotationPresent(FromText.class) ? parsed(text, type) : number(text, type);
+    }
+
+    private static Object parsed(String text, Class<?> type) {
+        try {
+            return type.getMethod("parse", String.class).invoke(null, text);
+        } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof InvalidSetting invalid) {
+                throw invalid;
+            }
+            throw new IllegalStateException("Cannot build " + type, e);
+        }
     }
 
     private static Object constant(String text, Class<?> type) {

@@ -2,17 +2,21 @@ package org.trialstream.plan.binding;
 
 import java.io.StringReader;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.trialstream.sdtm.InputException;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Parses YAML into settings. Scalars stay text, so that NO, 1.10 and 010 mean what was written. */
 public final class YamlSettings {
@@ -33,12 +37,29 @@ public final class YamlSettings {
             throw new InputException(file, line, "not valid YAML: " + e.getProblem() + context);
         } catch (YAMLException e) {
             String cause = String.valueOf(e.getMessage());
-            throw new InputException(
-                    file,
-                    cause.contains("aliases")
-                            ? "YAML aliases (*name) are not supported; write the value out"
-                            : "not valid YAML: " + cause);
+            throw cause.contains("aliases")
+                    ? new InputException(
+                            file, firstAliasLine(yaml), "YAML aliases (*name) are not supported; write the value out")
+                    : new InputException(file, firstUnprintableLine(yaml), "not valid YAML: " + cause);
         }
+    }
+
+    private static int firstAliasLine(String yaml) {
+        for (Event event : new Yaml().parse(new StringReader(yaml))) {
+            if (event.is(Event.ID.Alias)) {
+                return event.getStartMark().getLine() + 1;
+            }
+        }
+        return 0;
+    }
+
+    private static int firstUnprintableLine(String yaml) {
+        List<String> lines = yaml.lines().toList();
+        return IntStream.range(0, lines.size())
+                        .filter(i -> !StreamReader.isPrintable(lines.get(i)))
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
     }
 
     private static Setting convert(String file, Node node) {
