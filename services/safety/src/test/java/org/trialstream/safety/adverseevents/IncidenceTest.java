@@ -1,0 +1,344 @@
+package org.trialstream.safety.adverseevents;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.trialstream.safety.Checks.ae;
+import static org.trialstream.safety.Checks.column;
+import static org.trialstream.safety.Checks.dose;
+import static org.trialstream.safety.Checks.sections;
+import static org.trialstream.safety.Checks.terms;
+import static org.trialstream.safety.Checks.total;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trialstream.events.Cell;
+import org.trialstream.testkit.Trial;
+import org.trialstream.testkit.TrialResults;
+
+class IncidenceTest {
+    private static final String DRUGS =
+            "drugs: [{name: DRUG, dose: 1, unit: mg, everyDays: 21}, {name: MK 2, dose: 1, unit: mg, everyDays: 21}]";
+
+    /** One subject, with one event of each kind. The term tells the kind; R marks the related ones. */
+    private static TrialResults everyKind(String preset) {
+        Trial trial = Trial.of(preset, DRUGS).treated("S", "A").add("EX", "S", dose("MK 2", 1));
+        Map.of(
+                        "Plain",
+                        "",
+                        "Severe",
+                        "AETOXGR=3",
+                        "Serious",
+                        "AESER=Y",
+                        "Stop",
+                        "AEACN=DRUG WITHDRAWN",
+                        "Fatal",
+                        "AEOUT=FATAL",
+                        "Five",
+                        "AETOXGR=5",
+                        "Delay",
+                        "AEACN=Drug was delayed",
+                        "Reduce",
+                        "AEACN=DOSE REDUCED")
+                .forEach((term, variables) -> trial.add("AE", "S", ae(term, variables))
+                        .add("AE", "S", ae(term + "R", variables + "; AEREL=")));
+        return trial.run();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void eachTableTakesItsOwnEvents(String preset) {
+        TrialResults results = everyKind(preset);
+        assertThat(terms(results, "ae-soc-pt")).hasSize(16);
+        assertThat(terms(results, "ae-soc-pt-related")).hasSize(8).allMatch(term -> term.endsWith("R"));
+        assertThat(terms(results, "ae-fatal")).containsExactly("Fatal", "FatalR", "Five", "FiveR");
+        assertThat(terms(results, "ae-fatal-related")).containsExactly("FatalR", "FiveR");
+        assertThat(terms(results, "ae-serious")).containsExactly("Serious", "SeriousR");
+        assertThat(terms(results, "ae-serious-related-by-term")).containsExactly("SeriousR");
+        assertThat(terms(results, "ae-discontinuation")).containsExactly("Stop", "StopR");
+        assertThat(terms(results, "ae-discontinuation-related")).containsExactly("StopR");
+        assertThat(terms(results, "ae-non-serious")).hasSize(14).doesNotContain("Serious");
+    }
+
+    @Test
+    void tablesByGradeGroupTakeTheirOwnEvents() {
+        TrialResults results = everyKind("CA209743");
+        assertThat(terms(results, "ae-dose-change")).containsExactly("Delay", "DelayR", "Reduce", "ReduceR");
+        assertThat(terms(results, "ae-dose-change-related")).containsExactly("DelayR", "ReduceR");
+        assertThat(terms(results, "ae-discontinuation-related")).containsExactly("StopR");
+        assertThat(terms(results, "ae-serious")).containsExactly("Serious", "SeriousR");
+        assertThat(Stream.of("any", "3-4", "5").map(grades -> total(results, "ae-related", "GI", "SevereR", grades)))
+                .containsExactly(1, 1, 0);
+        assertThat(Stream.of("any", "3-4", "5").map(grades -> total(results, "ae-related", "GI", "", grades)))
+                .containsExactly(1, 0, 1);
+        assertThat(column(results, "ae-dose-change-listing", "AEDECOD"))
+                .containsExactlyInAnyOrder("Delay", "DelayR", "Reduce", "ReduceR");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "CA209743"})
+    void listingsTakeTheirOwnEvents(String preset) {
+        TrialResults results = everyKind(preset);
+        assertThat(column(results, "ae-listing", "ASTDY")).hasSize(16).containsOnly("2");
+        assertThat(column(results, "ae-serious-listing", "AEDECOD")).containsExactly("Serious", "SeriousR");
+        assertThat(column(results, "ae-discontinuation-listing", "AEDECOD")).containsExactly("Stop", "StopR");
+        TrialResults screened = Trial.of(preset)
+                .enrolled("S", "")
+                .add("AE", "S", ae("Fall", "AESER=Y"))
+                .run();
+        assertThat(screened.dataset("ae-serious-listing")).hasSize(preset.equals("CA209743") ? 1 : 0);
+    }
+
+    @Test
+    void theOverviewNeedsOneRecordToMeetAllOfARow() {
+        TrialResults results = Trial.of("B1641003")
+                .treated("1", "A")
+                .treated("2", "A")
+                .treated("3", "B")
+                .treated("4", "B")
+                .add("AE", "1", ae("Colitis", "AETOXGR=3; AESER=Y"))
+                .add("AE", "1", ae("Nausea", "AEREL=POSSIBLE"))
+                .add("AE", "2", ae("Chills", "AEREL=; AETOXGR=4; AEACN=DRUG WITHDRAWN"))
+                .add("AE", "3", ae("Sepsis", "AEREL=none; AEOUT=FATAL"))
+                .add("AE", "4", ae("Sepsis", "AESTDTC=@-1"))
+                .run();
+        var expected = new LinkedHashMap<String, Integer>(Map.of(
+                "any",
+                3,
+                "related",
+                2,
+                "grade-3-plus",
+                2,
+                "related-grade-3-plus",
+                1,
+                "serious",
+                1,
+                "related-serious",
+                0,
+                "discontinuation",
+                1));
+        expected.putAll(Map.of(
+                "related-discontinuation",
+                1,
+                "fatal",
+                1,
+                "related-fatal",
+                0,
+                "immune-related",
+                1,
+                "related-immune-related",
+                0,
+                "infusion-related",
+                1,
+                "related-infusion-related",
+                1));
+        expected.forEach((row, count) ->
+                assertThat(total(results, "ae-overview", "", row, "")).as(row).isEqualTo(count));
+        assertThat(results.value("ae-overview", "any", "B", "pct")).isEqualTo(50);
+        assertThat(Stream.of("any", "related", "grade-3-plus", "related-grade-3-plus")
+                        .map(kind -> total(results, "ae-summary", "GI", "", kind)))
+                .containsExactly(3, 2, 2, 1);
+        assertThat(results.checks("3")).containsExactly("ae-fatal-without-death");
+    }
+
+    @ParameterizedTest
+    @FieldSource("org.trialstream.plan.Plans#PRESETS")
+    void countsASubjectOnceAtTheWorstGrade(String preset) {
+        Trial trial = Trial.of(preset);
+        IntStream.range(0, 10).forEach(i -> trial.treated("S" + i, i < 4 ? "A" : "B"));
+        long worst = trial.add("AE", "S0", ae("Rash", "AETOXGR=3")).lastId();
+        trial.add("AE", "S0", ae("Rash", "AESTDTC=@9"))
+                .add("AE", "S0", ae("Rash", "AETOXGR="))
+                .add("AE", "S0", ae("Nausea", "AETOXGR="));
+        TrialResults results = trial.run();
+        assertThat(Stream.of("any", "1", "2", "3", "4", "5", "missing")
+                        .map(grade -> total(results, "ae-soc-pt", "GI", "Rash", grade)))
+                .containsExactly(1, 0, 0, 1, 0, 0, 0);
+        assertThat(total(results, "ae-soc-pt", "GI", "Nausea", "missing")).isEqualTo(1);
+        assertThat(results.value("ae-soc-pt", "GI", "", "any", "Total", "pct")).isEqualTo(10);
+        assertThat(results.value("ae-soc-pt", "", "any", "3", "A", "pct")).isEqualTo(25);
+        assertThat(total(trial.remove(worst, "AE", "S0").run(), "ae-soc-pt", "GI", "Rash", "1"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void keepsUncodedEventsAndJoinsSpellings() {
+        TrialResults results = Trial.of("B1641003")
+                .treated("1", "A")
+                .treated("2", "A")
+                .add("AE", "1", "AETERM=felt odd; AESTDTC=@2; AESEV=Moderate")
+                .add("AE", "1", ae("NAUSEA", ""))
+                .add("AE", "2", ae("Nausea", "AEBODSYS=gi"))
+                .run();
+        assertThat(total(results, "ae-soc-pt", "Uncoded", "Uncoded", "2")).isEqualTo(1);
+        assertThat(total(results, "ae-soc-pt", "gi", "Nausea", "any")).isEqualTo(2);
+        assertThat(results.footnotes("ae-soc-pt")).anyMatch(note -> note.contains("AESEV"));
+        assertThat(results.checks("1")).containsExactly("ae-uncoded");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B1641003, Common Also Rare, GI SKIN", "CA209743, Also Rare Common, SKIN GI"})
+    void ordersByFallingFrequency(String preset, String rows, String classes) {
+        Trial trial = Trial.of(preset, "control: A")
+                .treated("1", "A")
+                .treated("2", "A")
+                .treated("3", "B")
+                .treated("4", "B");
+        Stream.of("1", "2").forEach(subject -> trial.add("AE", subject, ae("Common", "")));
+        Stream.of("3", "4").forEach(subject -> trial.add("AE", subject, ae("Itch", "AEBODSYS=SKIN")));
+        TrialResults results = trial.add("AE", "3", ae("Rare", ""))
+                .add("AE", "3", ae("Also", ""))
+                .run();
+        assertThat(results.cells("ae-soc-pt").stream()
+                        .filter(cell ->
+                                cell.section().equals("GI") && !cell.row().isEmpty())
+                        .map(Cell::row)
+                        .distinct())
+                .containsExactly(rows.split(" "));
+        assertThat(sections(results, "ae-soc-pt")).containsExactly(classes.split(" "));
+        if (preset.equals("B1641003")) {
+            assertThat(sections(results, "ae-soc-pt-by-term")).containsExactly("Common", "Itch", "Also", "Rare");
+        }
+    }
+
+    @Test
+    void repeatsForEachDrug() {
+        TrialResults results = Trial.of("B1641003", DRUGS)
+                .treated("S", "A")
+                .add("EX", "S", dose("MK 2", 1))
+                .add(
+                        "AE",
+                        "S",
+                        ae(
+                                "First",
+                                "AEREL=MULTIPLE; AEREL1=RELATED; AEREL2=NOT RELATED; AEACN=MULTIPLE; AEACN1=DOSE NOT CHANGED; AEACN2=DRUG WITHDRAWN"))
+                .add("AE", "S", ae("Neither", "AEREL=; AEREL1=N; AEREL2=N; AEACN1=DRUG WITHDRAWN"))
+                .add("AE", "S", ae("Both", "AEREL=RELATED"))
+                .run();
+        assertThat(terms(results, "ae-soc-pt-related")).containsExactly("Both", "First");
+        assertThat(terms(results, "ae-soc-pt-related-to-drug")).containsExactly("Both", "First");
+        assertThat(terms(results, "ae-soc-pt-related-to-mk-2")).containsExactly("Both");
+        assertThat(terms(results, "ae-soc-pt-related-to-every-drug")).containsExactly("Both");
+        assertThat(terms(results, "ae-discontinuation-drug")).containsExactly("Neither");
+        assertThat(terms(results, "ae-discontinuation-drug-related")).isEmpty();
+        assertThat(terms(results, "ae-discontinuation-mk-2-related")).containsExactly("First");
+        assertThat(total(results, "ae-overview", "", "related-discontinuation-to-mk-2", ""))
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"21, false", "20, true"})
+    void aTermIsFrequentFromFivePercentOfAnyArm(int size, boolean shown) {
+        Trial trial = Trial.of("CA209743").treated("other", "B");
+        IntStream.range(0, size).forEach(i -> trial.treated("S" + i, "A"));
+        TrialResults results = trial.add("AE", "S0", ae("Nausea", "")).run();
+        for (String table : List.of("ae-frequent", "ae-non-serious")) {
+            assertThat(terms(results, table)).hasSize(shown ? 1 : 0);
+        }
+        assertThat(results.cells("ae-rates-frequent").stream()
+                        .anyMatch(cell -> cell.row().equals("GI: Nausea")))
+                .isEqualTo(shown);
+    }
+
+    @Test
+    void eachTableHasItsOwnWindow() {
+        Trial trial = Trial.of("CA209743").treated("S", "A");
+        IntStream.of(31, 32, 101, 102)
+                .forEach(day -> trial.add("AE", "S", ae("D" + day, "AEREL=RELATED; AESTDTC=@" + day)));
+        TrialResults results =
+                trial.add("AE", "S", ae("Unrelated", "AESTDTC=@150")).run();
+        assertThat(terms(results, "ae-related")).containsExactly("D31");
+        assertThat(terms(results, "ae-related-100-days")).containsExactly("D101", "D31", "D32");
+        assertThat(terms(results, "ae-late")).containsExactly("D102");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B0601002, 17, ''", "A9421018, 30, ''", "A9421018, 27, Cycle 2 Day 1"})
+    void splitsAtTheFirstDoseOfCycleTwo(String preset, int secondCycle, String visit) {
+        TrialResults results = Trial.of(preset)
+                .treated("S", "A")
+                .add("EX", "S", dose("DRUG", 8))
+                .add("EX", "S", dose("DRUG", secondCycle) + "; VISIT=" + visit)
+                .add("AE", "S", ae("Early", "AESER=Y; AETOXGR=2; AESTDTC=@" + (secondCycle - 1)))
+                .add("AE", "S", ae("Late", "AETOXGR=4; AESTDTC=@" + secondCycle))
+                .run();
+        assertThat(terms(results, "ae-soc-pt-cycle-1")).containsExactly("Early");
+        assertThat(terms(results, "ae-soc-pt-later-cycles")).containsExactly("Late");
+        assertThat(total(results, "ae-overview-by-grade", "", "any", "4")).isEqualTo(1);
+        assertThat(total(results, "ae-overview-by-grade", "", "serious", "2")).isEqualTo(1);
+        assertThat(total(results, "ae-overview-by-grade-later-cycles", "", "serious", "any"))
+                .isZero();
+        assertThat(total(results, "ae-serious-cycle-1", "GI", "Early", "2")).isEqualTo(1);
+    }
+
+    @Test
+    void aPlanAddsItsOwnTableAndDropsAPresets() {
+        TrialResults results = Trial.of("B1641003", """
+                safety:
+                  adverseEvents:
+                    lists:
+                      eye:
+                        csv: |
+                          category,term
+                          Front,"Dry eye, severe"
+                    tables:
+                      irr: ~
+                      eye-hospital: {title: Eye events in hospital, by: category, only: {in: eye, windowDays: 60, where: {AESHOSP: Y}}}
+                """)
+                .treated("S", "A")
+                .add("AE", "S", ae("DRY EYE, SEVERE", "AESHOSP=Y; AESTDTC=@61"))
+                .run();
+        assertThat(total(results, "eye-hospital", "Front", "", "any")).isEqualTo(1);
+        assertThat(results.outputs()).doesNotContain("irr");
+        assertThatThrownBy(() ->
+                        Trial.of("B1641003", "safety: {adverseEvents: {tables: {x: {title: X, only: {in: irea}}}}}"))
+                .hasMessageContainingAll("line 3", "unknown list 'irea'", "'irae'");
+        assertThatThrownBy(() ->
+                        Trial.of("B1641003", "safety: {adverseEvents: {lists: {irae: {csv: \"term\\na\\nb,c\"}}}}"))
+                .hasMessageContainingAll("line 3 of the CSV", "2 fields");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "B1641003, 1, Disease under study",
+        "B1641004, 2, Disease under study",
+        "CA209743, 3, PROGRESSIVE DISEASE"
+    })
+    void countsDeathsByCauseAndWindow(String preset, int widest, String cause) {
+        TrialResults results = Trial.of(preset)
+                .treated("1", "A", "DTHDTC=@31; DTHCAUS=Progressive disease")
+                .treated("2", "A", "DTHDTC=@32")
+                .treated("3", "B", "DTHDTC=@101; DTHCAUS=Stroke")
+                .treated("4", "B", "DTHDTC=@102")
+                .add("DD", "4", "DDTESTCD=PRCDTH; DDORRES=Progressive disease")
+                .enrolled("5", "", "DTHDTC=@1")
+                .add("AE", "1", ae("Sepsis", "AETOXGR=5"))
+                .run();
+        assertThat(total(results, "deaths", "", "any", "all")).isEqualTo(4);
+        assertThat(total(results, "deaths", "", cause, "all")).isEqualTo(2);
+        assertThat(total(results, "deaths", "", cause, "within-30")).isEqualTo(1);
+        assertThat(total(results, "deaths", "", "Unknown", "all")).isEqualTo(1);
+        assertThat(total(
+                        results,
+                        "deaths",
+                        "",
+                        "any",
+                        "within-" + List.of(30, 60, 100).get(widest - 1)))
+                .isEqualTo(widest);
+        assertThat(results.row("deaths-listing", "USUBJID=1"))
+                .containsEntry("FATALAE", "Sepsis")
+                .containsEntry("DTH30FL", "Y")
+                .containsEntry("LASTDOSE", "DRUG 100 mg")
+                .containsEntry("LDDTHELD", "30");
+        assertThat(results.dataset("deaths-listing")).hasSize(widest == 3 ? 5 : 4);
+        assertThat(column(results, "deaths-listing", "USUBJID", "DTH60FL=Y"))
+                .isEqualTo(widest == 2 ? List.of("2") : List.of());
+    }
+}

@@ -1,0 +1,115 @@
+package org.trialstream.plan.safety;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.trialstream.plan.binding.Binder;
+import org.trialstream.plan.binding.Default;
+import org.trialstream.plan.binding.InvalidSetting;
+import org.trialstream.plan.binding.Nearest;
+import org.trialstream.plan.binding.YamlSettings;
+
+/**
+ * @param drugVariables by drug, where the record says something about that drug alone. Without an entry, the plan's
+ *     first drug has AEREL1 and AEACN1, its second AEREL2 and AEACN2, and so on.
+ * @param repeatByTerm whether each table by organ class is repeated by preferred term alone
+ * @param repeatRelatedByDrug whether each table of related events is repeated for each drug and for all of them
+ * @param overviewRows rows that the overview shows after its standard ones
+ */
+public record AdverseEventSettings(
+        @Default("first-dose-if-possible") PartialOnset partialOnset,
+        @Default("first-dose") MissingOnset missingOnset,
+        @Default("end-of-period") Stop stop,
+        @Default("onset-or-worsening") Emergence emergence,
+        @Default("AETOXGR") String grade,
+        @Default("AEREL") String relationship,
+        @Default("[NOT RELATED, UNRELATED, NONE, N]") List<String> unrelated,
+        @Default("AEACN") String action,
+
+        @Default("[DRUG WITHDRAWN, DRUG DISCONTINUED, DRUG WAS DISCONTINUED]")
+        List<String> discontinued,
+
+        @Default("[DRUG INTERRUPTED, DOSE DELAYED, DRUG DELAYED, DRUG WAS DELAYED]")
+        List<String> delayed,
+
+        @Default("[DOSE REDUCED, DOSE WAS REDUCED]") List<String> reduced,
+        Map<String, DrugVariables> drugVariables,
+        @Default("total") Order orderBy,
+        @Default("false") boolean repeatByTerm,
+        @Default("false") boolean repeatRelatedByDrug,
+        Map<String, TermList> lists,
+        ImmuneMedicationSettings immuneMedication,
+        Map<String, OverviewRow> overviewRows,
+        Map<String, EventTable> tables) {
+
+    private static final String ALWAYS = """
+            ae-overview: {title: Overview of treatment-emergent adverse events, kind: overview}
+            ae-soc-pt: {title: Treatment-emergent adverse events, columns: grades}
+            """;
+
+    public enum PartialOnset {
+        /** The first possible day, or the first dose where the partial date allows that. */
+        FIRST_DOSE_IF_POSSIBLE,
+        /** The first possible day, or the first dose where that is in the same month. */
+        FIRST_DOSE_IN_SAME_MONTH
+    }
+
+    public enum MissingOnset {
+        FIRST_DOSE,
+        FROM_VISITS
+    }
+
+    public enum Stop {
+        /** The last day of the month or year. */
+        END_OF_PERIOD,
+        /** The same, and a missing date from the subject's milestones; never before the first dose. */
+        END_OF_PERIOD_OR_MILESTONE,
+        /** A missing day only, and not after death or the last day known alive. */
+        END_OF_MONTH_WHILE_ALIVE,
+        /** The first day of the month or year, but not before the onset. */
+        START_OF_PERIOD
+    }
+
+    public enum Emergence {
+        ONSET,
+        ONSET_OR_WORSENING
+    }
+
+    /** Whose frequency orders the rows: everyone's, or that of the arms other than the control. */
+    public enum Order {
+        TOTAL,
+        EXPERIMENTAL
+    }
+
+    public record DrugVariables(String relationship, String action) {}
+
+    public record OverviewRow(String label, EventFilter only) {}
+
+    private record Standard(Map<String, EventTable> tables) {}
+
+    public AdverseEventSettings {
+        tables.forEach((id, table) -> {
+            InvalidSetting.requireId(id, "tables." + id);
+            requireLists(table.only(), lists, "tables." + id + ".only");
+        });
+        overviewRows.forEach((id, row) -> {
+            InvalidSetting.requireId(id, "overviewRows." + id);
+            requireLists(row.only(), lists, "overviewRows." + id + ".only");
+        });
+        var all = new LinkedHashMap<>(
+                Binder.bind(YamlSettings.parse("the standard tables", "tables:\n" + ALWAYS.indent(2)), Standard.class)
+                        .tables());
+        all.putAll(tables);
+        tables = Collections.unmodifiableMap(all);
+    }
+
+    private static void requireLists(EventFilter filter, Map<String, TermList> lists, String key) {
+        Stream.concat(filter.in().stream(), filter.notIn().stream())
+                .forEach(list -> InvalidSetting.require(
+                        lists.containsKey(list),
+                        key,
+                        "unknown list '" + list + "'. " + Nearest.hint(list, lists.keySet())));
+    }
+}

@@ -1,0 +1,7 @@
+package org.trialstream.plan.safety;
+
+/** Who is in a safety output. */
+public enum Subjects {
+    TREATED,
+    ENROLLED
+}

@@ -1,0 +1,243 @@
+safety:
+  cycleDays: 21
+  baseline: {firstDoseDay: on-or-before, ties: first}  # 6.1
+  deaths: {withinDays: [30, 100], listed: enrolled}  # 7.6.1
+  adverseEvents:
+    stop: end-of-month-while-alive  # 8
+    emergence: onset  # 6.1
+    orderBy: experimental  # 7.1.1
+    lists:  # 7.1.1.1 to 7.1.1.3: the plan prints no terms. These are examples; give the study's own as `terms` or `csv`.
+      select:
+        exampleTerms:
+          - {category: Endocrine, subcategory: Adrenal, terms: [Adrenal insufficiency]}
+          - {category: Endocrine, subcategory: Diabetes, terms: [Diabetes mellitus]}
+          - {category: Endocrine, subcategory: Pituitary, terms: [Hypophysitis]}
+          - {category: Endocrine, subcategory: Thyroid, terms: [Hypothyroidism, Hyperthyroidism, Thyroiditis]}
+          - {category: Gastrointestinal, terms: [Diarrhoea, Diarrhea, Colitis]}
+          - {category: Hepatic, terms: [Hepatitis]}
+          - {category: Pulmonary, terms: [Pneumonitis]}
+          - {category: Renal, terms: [Nephritis]}
+          - {category: Skin, terms: [Rash, Pruritus]}
+      imae:
+        exampleTerms:
+          - {category: Diarrhea or colitis, terms: [Diarrhoea, Diarrhea, Colitis]}
+          - {category: Hepatitis, terms: [Hepatitis]}
+          - {category: Nephritis, terms: [Nephritis]}
+          - {category: Pneumonitis, terms: [Pneumonitis]}
+          - {category: Rash, terms: [Rash]}
+        needsImmuneMedication: true
+        unless: {AEALTETI: Y}  # the investigator sees a clear other cause
+        despite: {AEIMMED: Y}  # the investigator sees an immune-mediated component
+      imae-endocrine:
+        exampleTerms:
+          - {category: Adrenal insufficiency, terms: [Adrenal insufficiency]}
+          - {category: Diabetes mellitus, terms: [Diabetes mellitus]}
+          - {category: Hyperthyroidism, terms: [Hyperthyroidism]}
+          - {category: Hypophysitis, terms: [Hypophysitis]}
+          - {category: Hypothyroidism or thyroiditis, terms: [Hypothyroidism, Thyroiditis]}
+        unless: {AEALTETI: Y}
+        despite: {AEIMMED: Y}
+      oeosi:
+        exampleTerms:
+          - {category: Myocarditis, terms: [Myocarditis]}
+          - {category: Myositis, terms: [Myositis]}
+          - {category: Pancreatitis, terms: [Pancreatitis]}
+          - {category: Uveitis, terms: [Uveitis]}
+    tables:
+      ae-overview: {title: Overview of treatment-emergent adverse events, kind: overview}
+      ae-soc-pt: {title: Treatment-emergent adverse events, columns: grades, alsoRelated: true}  # 7.6.5
+      ae-frequent: {title: Frequent adverse events, columns: grade-groups, minPercent: 5}
+      ae-non-serious: {title: Frequent non-serious adverse events, only: {serious: false}, minPercent: 5}
+      ae-immune-medication:
+        title: Adverse events that needed immune-modulating medication
+        only: {immuneMedication: true}
+        columns: grade-groups
+      ae-related: {title: Related adverse events, only: {related: true}, columns: grade-groups}
+      ae-related-100-days:
+        title: Related adverse events within 100 days
+        only: {related: true, windowDays: 100}
+        columns: grade-groups
+      ae-late:  # 6.1
+        title: Late-emergent related adverse events
+        only: {related: true, windowDays: 100, period: late}
+        columns: grade-groups
+      ae-serious:  # 7.6.2
+        title: Serious adverse events
+        only: {serious: true}
+        columns: grade-groups
+        alsoRelated: true
+      ae-discontinuation:  # 7.6.3
+        title: Adverse events leading to discontinuation
+        only: {leadingTo: discontinuation}
+        columns: grade-groups
+        alsoRelated: true
+      ae-dose-change:  # 7.6.4
+        title: Adverse events leading to dose delay or reduction
+        only: {leadingTo: [delay, reduction]}
+        columns: grade-groups
+        alsoRelated: true
+      select:  # 7.6.6
+        title: Select adverse events
+        only: {in: select}
+        by: category
+        columns: grade-groups
+        alsoRelated: true
+      select-serious:
+        title: Serious select adverse events
+        only: {in: select, serious: true}
+        by: category
+        columns: grade-groups
+        alsoRelated: true
+      select-discontinuation:
+        title: Select adverse events leading to discontinuation
+        only: {in: select, leadingTo: discontinuation}
+        by: category
+        columns: grade-groups
+        alsoRelated: true
+      select-occurrences: {title: Unique select adverse events, kind: occurrences, only: {in: select}, by: category}
+      select-onset:
+        title: Time to onset of related select adverse events
+        kind: onset
+        only: {in: select, related: true}
+        by: category
+        alsoSevere: true
+      select-resolution:
+        title: Time to resolution of related select adverse events
+        kind: resolution
+        only: {in: select, related: true}
+        by: category
+        alsoSevere: true
+      select-resolution-medicated:
+        title: Time to resolution of related select adverse events under immune-modulating medication
+        kind: resolution
+        medicatedEpisode: true
+        only: {in: select, related: true}
+        by: category
+        alsoSevere: true
+      select-medication:  # 7.4.3
+        title: Immune-modulating medication for related select adverse events
+        kind: medication
+        only: {in: select, related: true}
+        by: category
+        alsoSevere: true
+      imae:  # 7.6.7
+        title: Non-endocrine immune-mediated adverse events
+        only: {in: imae, windowDays: 100}
+        by: category
+        columns: grade-groups
+      imae-discontinuation:
+        title: Non-endocrine immune-mediated adverse events leading to discontinuation
+        only: {in: imae, windowDays: 100, leadingTo: discontinuation}
+        by: category
+        columns: grade-groups
+      imae-dose-change:
+        title: Non-endocrine immune-mediated adverse events leading to dose delay or reduction
+        only: {in: imae, windowDays: 100, leadingTo: [delay, reduction]}
+        by: category
+        columns: grade-groups
+      imae-onset:
+        title: Time to onset of non-endocrine immune-mediated adverse events
+        kind: onset
+        only: {in: imae, windowDays: 100}
+        by: category
+        alsoSevere: true
+      imae-resolution:
+        title: Time to resolution of non-endocrine immune-mediated adverse events
+        kind: resolution
+        only: {in: imae, windowDays: 100}
+        by: category
+        alsoSevere: true
+      imae-endocrine:  # 7.6.7
+        title: Endocrine immune-mediated adverse events
+        only: {in: imae-endocrine, windowDays: 100}
+        by: category
+        columns: grade-groups
+      imae-endocrine-discontinuation:
+        title: Endocrine immune-mediated adverse events leading to discontinuation
+        only: {in: imae-endocrine, windowDays: 100, leadingTo: discontinuation}
+        by: category
+        columns: grade-groups
+      imae-endocrine-dose-change:
+        title: Endocrine immune-mediated adverse events leading to dose delay or reduction
+        only: {in: imae-endocrine, windowDays: 100, leadingTo: [delay, reduction]}
+        by: category
+        columns: grade-groups
+      imae-endocrine-onset:
+        title: Time to onset of endocrine immune-mediated adverse events
+        kind: onset
+        only: {in: imae-endocrine, windowDays: 100}
+        by: category
+        alsoSevere: true
+      imae-endocrine-resolution:
+        title: Time to resolution of endocrine immune-mediated adverse events
+        kind: resolution
+        only: {in: imae-endocrine, windowDays: 100}
+        by: category
+        alsoSevere: true
+      imae-medication:  # 7.4.3
+        title: Immune-modulating medication for immune-mediated adverse events
+        kind: medication
+        only: {in: [imae, imae-endocrine], windowDays: 100}
+        by: category
+        alsoSevere: true
+      imae-rechallenge-nivolumab:
+        title: Re-challenge with nivolumab after an immune-mediated adverse event
+        kind: rechallenge
+        only: {in: [imae, imae-endocrine], windowDays: 100}
+        by: category
+        drugs: [NIVOLUMAB]
+      imae-rechallenge:
+        title: Re-challenge with nivolumab or ipilimumab after an immune-mediated adverse event
+        kind: rechallenge
+        only: {in: [imae, imae-endocrine], windowDays: 100}
+        by: category
+        drugs: [NIVOLUMAB, IPILIMUMAB]
+      imae-resolution-listing:
+        title: Longest episodes of immune-mediated adverse events
+        kind: resolution-listing
+        only: {in: [imae, imae-endocrine], windowDays: 100}
+        by: category
+        alsoSevere: true
+      oeosi:  # 7.6.8
+        title: Other events of special interest
+        only: {in: oeosi, windowDays: 100}
+        by: category
+        columns: grade-groups
+        alsoRelated: true
+      ae-rates: {title: Exposure-adjusted rates of adverse events, kind: rates}  # 7.6.9
+      ae-rates-frequent: {title: Exposure-adjusted rates of frequent adverse events, kind: rates, minPercent: 5}
+      ae-rates-over-time:
+        title: Exposure-adjusted rate of adverse events over time
+        kind: rates-over-time
+        alsoRelated: true
+      ae-occurrences-listing: {title: Unique occurrences of adverse events, kind: occurrence-listing}
+      ae-listing: {title: All adverse events, kind: listing}
+      ae-serious-listing: {title: Serious adverse events, kind: listing, only: {serious: true}, subjects: enrolled}
+      ae-discontinuation-listing:
+        title: Adverse events leading to discontinuation
+        kind: listing
+        only: {leadingTo: discontinuation}
+      ae-dose-change-listing:
+        title: Adverse events leading to dose delay or reduction
+        kind: listing
+        only: {leadingTo: [delay, reduction]}
+      ae-immune-medication-listing:
+        title: Adverse events that needed immune-modulating medication
+        kind: listing
+        only: {immuneMedication: true}
+      select-listing: {title: Select adverse events, kind: listing, only: {in: select}}
+      imae-listing:
+        title: Immune-mediated adverse events
+        kind: listing
+        only: {in: [imae, imae-endocrine], windowDays: 100, period: on-treatment}
+      oeosi-listing: {title: Other events of special interest, kind: listing, only: {in: oeosi, windowDays: 100}}
+      imae-unqualified-listing:
+        title: Events that the investigator called immune-mediated but that do not meet the definition
+        kind: listing
+        only: {where: {AEIMMED: Y}, notIn: [imae, imae-endocrine], windowDays: 100}
+      select-terms: {title: Terms that define select adverse events, kind: terms, only: {in: select}}
+      imae-terms:
+        title: Terms that define immune-mediated adverse events
+        kind: terms
+        only: {in: [imae, imae-endocrine]}
+      oeosi-terms: {title: Terms that define other events of special interest, kind: terms, only: {in: oeosi}}
