@@ -3,8 +3,9 @@ package org.trialstream.simulator;
 import java.util.ArrayList;
 import java.util.List;
 import org.trialstream.plan.response.Criteria;
+import org.trialstream.plan.response.Evaluator;
 
-/** TU, TR and RS, by the investigator and by an independent assessor who dates progression a little differently. */
+/** TU, TR and RS, by the investigator and, where the plan has central review, by an assessor who dates progression a little differently. */
 final class TumorAssessments implements Form {
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
@@ -17,7 +18,7 @@ final class TumorAssessments implements Form {
         List<Criteria> criteria = patient.protocol().plan().response().criteria();
         Course course = patient.course();
         int central = (int) (course.progression() * chance.uniform(0.8, 1.1));
-        List<Reading> readings = List.of(
+        List<Reading> both = List.of(
                 new Reading(
                         casebook,
                         "INVESTIGATOR",
@@ -39,6 +40,8 @@ final class TumorAssessments implements Form {
                         central,
                         criteria,
                         chance));
+        boolean reviewed = patient.protocol().plan().response().evaluators().contains(Evaluator.CENTRAL);
+        List<Reading> readings = both.subList(0, reviewed ? 2 : 1);
         readings.forEach(reading -> reading.baseline(patient.screening()));
         course.scans().forEach((scan, day) -> {
             boolean readable = day >= Math.min(central, course.progression()) || !chance.happens(0.02);
