@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             LoadCommand.class,
             RunCommand.class,
             SimulateCommand.class,
+            DesignCommand.class,
             VerifyCommand.class
         })
 public final class Cli {
