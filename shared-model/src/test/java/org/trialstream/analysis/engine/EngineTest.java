@@ -19,7 +19,6 @@ import org.trialstream.events.Cell;
 import org.trialstream.events.Lane;
 import org.trialstream.events.Result;
 import org.trialstream.events.Service;
-import org.trialstream.sdtm.SdtmRecord;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -93,15 +92,14 @@ class EngineTest {
         trial.treated("1", "A").treated("2", "B").add("AE", "2", "AEDECOD=Y");
         long event = trial.add("AE", "1", "AEDECOD=X").lastId();
         refresh();
-        trial.add("AE", "1", "AEDECOD=Y");
+        long second = trial.add("AE", "1", "AEDECOD=Y").lastId();
         Refresh added = refresh();
         assertThat(added.subjects()).containsExactly("1");
         assertThat(names(added.summarised())).containsExactly("terms/Y");
-        assertThat(engine.behind("terms", "Y", cell -> cell.group().equals("A")).orElseThrow())
+        assertThat(engine.lineage("terms", "Y").orElseThrow().facts())
+                .filteredOn(fact -> fact.arm().equals("A"))
                 .singleElement()
-                .satisfies(fact -> assertThat(fact.fact().sources())
-                        .extracting(SdtmRecord::reference)
-                        .containsExactly("AE 2"));
+                .satisfies(fact -> assertThat(fact.records()).containsExactly(second));
 
         trial.replace(event, "AE", "1", "AESEQ=1; AEDECOD=X; AETERM=reworded");
         Refresh reworded = refresh();
