@@ -241,3 +241,68 @@ safety:
         kind: terms
         only: {in: [imae, imae-endocrine]}
       oeosi-terms: {title: Terms that define other events of special interest, kind: terms, only: {in: oeosi}}
+  labs:
+    ctcae: 5.0  # 7.1.2: the version current at lock
+    gradingRules:  # 7.6.10.3 asks for fasting hyperglycemia, for which 5.0 has no limits. These are those of 4.03.
+      - {test: GLUC, direction: high, term: Fasting hyperglycemia, unit: mmol/L, when: fasting,
+         grade1: ">ULN", grade2: ">8.9", grade3: ">13.9", grade4: ">27.8"}
+      - {test: GLUC, direction: high, term: Fasting hyperglycemia, unit: mg/dL, when: fasting,
+         grade1: ">ULN", grade2: ">160", grade3: ">250", grade4: ">500"}
+    gradedBaseline: [LIPASET, GLUC]  # 6.1
+    tables:
+      lab-worst-grade: {title: Worst laboratory grade on treatment, kind: worst-grade, alsoUsUnits: true}  # 7.6.10
+      lab-grade-shift: {title: Shift from baseline to the worst laboratory grade, kind: grade-shift, alsoUsUnits: true}
+      hematology-listing: {title: Hematology, kind: listing, tests: [HGB, PLAT, WBC, NEUT, LYM], alsoUsUnits: true}
+      chemistry-listing: {title: Serum chemistry, kind: listing, tests: [ALT, AST, ALP, BILI, CREAT], alsoUsUnits: true}
+      electrolytes-listing:
+        title: Electrolytes
+        kind: listing
+        tests: [SODIUM, K, CA, CACR, CAION, MG, GLUC]
+        alsoUsUnits: true
+      liver:  # 7.6.10.4
+        title: Abnormal liver tests
+        kind: categories
+        criteria:
+          - {tests: [ALT, AST], limits: [">3 x ULN", ">5 x ULN", ">10 x ULN", ">20 x ULN"], either: true}
+          - {tests: [BILI], limits: [">2 x ULN"]}
+          - tests: [ALT, AST]
+            limits: [">3 x ULN"]
+            either: true
+            with: {test: BILI, limit: ">2 x ULN", withinDays: 1}
+          - tests: [ALT, AST]
+            limits: [">3 x ULN"]
+            either: true
+            with: {test: BILI, limit: ">2 x ULN", withinDays: 30}
+      liver-listing:
+        title: Liver tests of subjects with an abnormality
+        kind: listing
+        show: subjects-meeting-criteria
+        criteriaOf: liver
+        tests: [ALT, AST, ALP, BILI]
+        alsoUsUnits: true
+      thyroid: {title: Abnormal thyroid tests, kind: thyroid}
+      thyroid-listing:
+        title: Thyroid tests of subjects with an abnormal TSH
+        kind: listing
+        show: subjects-meeting-criteria
+        tests: [TSH, T3FR, T4FR]
+        alsoUsUnits: true
+        criteria:
+          - {tests: [TSH], limits: [">ULN", "<LLN"]}
+  vitals:
+    tables:
+      vs-listing: {title: Physical measurements, kind: listing}  # 7.6.11
+      vs-baseline-listing: {title: Physical measurements at baseline, kind: listing, atBaseline: true}  # 7.3.6
+  ecg:
+    tables: {}
+  exam:
+    tables:
+      pe-listing:  # 7.3.5
+        title: Abnormal findings of physical examination at baseline
+        kind: listing
+        show: abnormal
+        atBaseline: true
+  ecog:
+    baselineHighestOfDay: true  # 6.1
+    tables:
+      ecog-listing: {title: ECOG performance status at baseline, kind: listing, atBaseline: true}

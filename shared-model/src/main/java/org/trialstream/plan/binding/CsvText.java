@@ -1,11 +1,15 @@
 package org.trialstream.plan.binding;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -53,6 +57,15 @@ public final class CsvText {
         }
         InvalidSetting.require(!rows.isEmpty(), "", "the CSV has no rows");
         return List.copyOf(rows);
+    }
+
+    /** The text of a table that ships with the product. */
+    public static String resource(Class<?> owner, String path) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(path), path)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static List<String> header(CSVRecord line, List<String> required, List<String> optional) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.trialstream.analysis.Analysis;
+import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Output;
 import org.trialstream.analysis.StudyValue;
 import org.trialstream.analysis.Table;
+import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.events.Service;
 import org.trialstream.plan.Plan;
 import org.trialstream.safety.course.Footnotes;
@@ -32,6 +34,19 @@ public final class AdverseEventOutputs implements Analysis {
                                 outputs.add(Footnotes.add(output(plan, variant, spellings), variant.footnotes(plan)))));
         outputs.add(EventRows.adae(plan));
         return outputs;
+    }
+
+    @Override
+    public List<Check> checks(Plan plan) {
+        return List.of(subject -> {
+            if (!subject.records("AE").isEmpty() && !AnalysisSets.ENROLLED.contains(subject)) {
+                subject.report(DataIssue.of(
+                        "ae-without-subject",
+                        "The subject has adverse events, but no DM record.",
+                        "They are in no output until it arrives.",
+                        subject.records("AE")));
+            }
+        });
     }
 
     private static Output<?> output(Plan plan, Variant variant, StudyValue<String, Spellings> spellings) {

@@ -119,7 +119,19 @@ final class EventReader {
             return Emergence.NEW;
         }
         boolean known = line.grade() != AdverseEvent.NO_GRADE && held.get().grade() != AdverseEvent.NO_GRADE;
-        return known && line.grade() <= held.get().grade() ? Emergence.NO_WORSE : Emergence.WORSENED;
+        if (!known || line.grade() > held.get().grade()) {
+            return Emergence.WORSENED;
+        }
+        if (line.record().is("AEOUT", "FATAL")
+                || (line.record().is("AESER", "Y") && !held.get().record().is("AESER", "Y"))) {
+            subject.report(DataIssue.of(
+                    "ae-graver-at-same-grade",
+                    "An event present at the first dose became serious or fatal, but its grade did not rise.",
+                    "It is not treatment-emergent.",
+                    held.get().record(),
+                    line.record()));
+        }
+        return Emergence.NO_WORSE;
     }
 
     /** By AEGRPID where both have one; else by an unbroken chain of lines that overlap or touch. */

@@ -188,6 +188,18 @@ class EventDatesTest {
                 .containsExactly("ae-ends-before-start", "ae-onset-missing", "ae-onset-year-only");
     }
 
+    @Test
+    void whatNoTableShowsBecomesADataIssue() {
+        TrialResults results = Trial.of("B1641003")
+                .add("AE", "EARLY", ae("Pain", ""))
+                .treated("S", "A")
+                .add("AE", "S", ae("Pain", "AESTDTC=@-3"))
+                .add("AE", "S", ae("Pain", "AESER=Y"))
+                .run();
+        assertThat(results.checks("EARLY")).containsExactly("ae-without-subject");
+        assertThat(results.checks("S")).containsExactly("ae-graver-at-same-grade");
+    }
+
     private static String text(String value) {
         return value == null ? "" : value;
     }

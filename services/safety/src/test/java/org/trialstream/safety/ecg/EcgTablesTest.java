@@ -1,0 +1,320 @@
+package org.trialstream.safety.ecg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.trialstream.safety.Checks.column;
+import static org.trialstream.safety.Checks.total;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trialstream.events.Cell;
+import org.trialstream.testkit.Pilot;
+import org.trialstream.testkit.SharedFiles;
+import org.trialstream.testkit.Trial;
+import org.trialstream.testkit.TrialResults;
+
+class EcgTablesTest {
+    /** Results written "HR=60 QT=400,410": one record for each value, with nothing but their order to tell tracings apart. */
+    private static Trial ecg(Trial trial, String subject, int day, String results, String... more) {
+        for (String test : results.split(" ")) {
+            for (String value : test.split("=")[1].split(",")) {
+                trial.add(
+                        "EG",
+                        subject,
+                        "EGTESTCD=" + test.split("=")[0] + "; EGSTRESC=" + value.replace('_', ' ') + "; EGDTC=@" + day
+                                + "; VISIT=" + (day < 0 ? "Screening" : "Day " + day) + "; " + String.join("; ", more));
+            }
+        }
+        return trial;
+    }
+
+    private static Trial fromTo(String preset, String baseline, String later) {
+        return ecg(ecg(Trial.of(preset).treated("S", "A"), "S", 1, baseline), "S", 8, later);
+    }
+
+    private static List<String> met(TrialResults results, String section) {
+        return results.cells("eg-categories").stream()
+                .filter(cell -> cell.section().equals(section)
+                        && cell.group().equals("A")
+                        && cell.statistic().equals("n")
+                        && cell.value().text().equals("1"))
+                .map(Cell::row)
+                .toList();
+    }
+
+    private static double value(TrialResults results, String test, String... conditions) {
+        return Double.parseDouble(results.row(
+                        "adeg",
+                        Stream.concat(Stream.of("PARAMCD=" + test, "ANL01FL=Y"), Stream.of(conditions))
+                                .toArray(String[]::new))
+                .get("AVAL"));
+    }
+
+    @Test
+    void correctsEachTracingBeforeAveraging() {
+        TrialResults results = fromTo("B1641003", "HR=60,120 QT=400,300 RR=900,900", "RR=640 QT=400")
+                .run(new EcgOutputs());
+        assertThat(value(results, "QTCB", "ABLFL=Y")).isCloseTo((400 + 300 * Math.sqrt(2)) / 2, within(1e-6));
+        assertThat(value(results, "QTCF", "ABLFL=Y")).isCloseTo((400 + 300 * Math.cbrt(2)) / 2, within(1e-6));
+        assertThat(value(results, "QTCB", "ADY=8")).isEqualTo(500);
+        assertThat(results.value("eg-by-visit", "QT", "DAY 8", "change", "A", "mean"))
+                .isEqualTo(50);
+        assertThat(results.value("eg-by-visit", "HR", "Baseline", "value", "A", "mean"))
+                .isEqualTo(90);
+        assertThat(column(results, "eg-listing", "AVAL", "PARAMCD=QT")).containsExactly("400", "300", "350", "400");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B1641003, 410", "B1641004, 410", "B0601002, 440", "A9421018, 440"})
+    void theBaselineIsTheMeanOfScheduledPreDoseTracings(String preset, String expected) {
+        Trial trial = ecg(
+                ecg(Trial.of(preset).treated("S", "A").treated("SCREENED", "A"), "S", -9, "HR=60,60 QT=400,420"),
+                "S",
+                1,
+                "QT=430,450");
+        TrialResults results = ecg(
+                        ecg(trial, "S", -1, "HR=60 QT=500", "VISIT=Unscheduled"), "SCREENED", -9, "HR=60 QT=390")
+                .run(new EcgOutputs());
+        assertThat(column(results, "adeg", "AVAL", "PARAMCD=QT", "ABLFL=Y"))
+                .isEqualTo(preset.equals("A9421018") ? List.of(expected) : List.of(expected, "390"));
+    }
+
+    @ParameterizedTest(name = "{0}: from {1} to {2}")
+    @CsvSource(delimiter = '|', textBlock = """
+            B1641003 | 420 | 450 |
+            B1641003 | 420 | 480 | >450; >BASE + 30
+            B1641004 | 439 | 500 | >450; >480; >BASE + 30; >BASE + 60
+            B1641004 | 500 | 501 | >450; >480; >500
+            B0601002 | 420 | 450 | maximum >=450 and <480; maximum >=BASE + 30 and <BASE + 60
+            B0601002 | 420 | 480 | maximum >=480; maximum >=BASE + 60
+            B0601002 | 490 | 500 | maximum >=480; >=500
+            A9421018 | 420 | 450 | maximum <=450; maximum >=BASE + 30 and <BASE + 60
+            A9421018 | 420 | 480 | maximum >450 and <=480; maximum >=BASE + 60
+            A9421018 | 471 | 500 | maximum >480 and <=500; maximum <BASE + 30
+            """)
+    void eachPlanTreatsTheLimitsThemselvesItsOwnWay(String preset, int baseline, int value, String rows) {
+        Trial trial = ecg(
+                fromTo(preset, "HR=60 QT=" + baseline, "HR=60 QT=400"),
+                "S",
+                9,
+                "HR=60 QT=" + value,
+                "VISIT=Unscheduled");
+        TrialResults results = trial.run(new EcgOutputs());
+        assertThat(met(results, "QTCF")).isEqualTo(rows == null ? List.of() : List.of(rows.split("; ")));
+        assertThat(met(results, "QT").isEmpty())
+                .isEqualTo(
+                        !(preset.equals("B1641003") && rows != null) && !(preset.equals("B0601002") && value == 500));
+        assertThat(results.dataset("eg-notable-listing", "PARAMCD=QTCF"))
+                .hasSize(rows == null || (preset.equals("B0601002") && value < 500) ? 0 : 1);
+    }
+
+    @ParameterizedTest(name = "{0}: {1} from {2} to {3}")
+    @CsvSource(delimiter = '|', textBlock = """
+            B1641003 | HR  | 70  | 50  | <=50 and <=BASE - 20
+            B1641003 | HR  | 69  | 50  |
+            B1641004 | HR  | 100 | 120 | >=120 and >=BASE + 20
+            B1641003 | PR  | 200 | 220 | >=220 and >=BASE + 20
+            B1641003 | PR  | 201 | 220 |
+            B1641003 | QRS | 130 | 120 | >=120
+            A9421018 | PR  | 204 | 255 | >=1.25 x BASE, baseline >200
+            A9421018 | PR  | 200 | 299 |
+            A9421018 | PR  | 200 | 300 | >=300; >=1.5 x BASE, baseline <=200
+            A9421018 | QRS | 160 | 200 | >=200; >=1.25 x BASE, baseline >100
+            A9421018 | QRS | 100 | 150 | >=1.5 x BASE, baseline <=100
+            """)
+    void findsNotableRatesAndIntervals(String preset, String test, int baseline, int value, String rows) {
+        assertThat(met(
+                        fromTo(preset, "QT=400 " + test + "=" + baseline, test + "=" + value)
+                                .run(new EcgOutputs()),
+                        test))
+                .isEqualTo(rows == null ? List.of() : List.of(rows.split("; ")));
+    }
+
+    @Test
+    void whatCannotBeUsedBecomesADataIssue() {
+        Trial trial = ecg(fromTo("B1641003", "QT=400", "HR=60 QT=0.41"), "S", 9, "HR=60 QT=520", "EGDTC=2024-02");
+        TrialResults results = trial.run(new EcgOutputs());
+        assertThat(results.checks("S"))
+                .containsExactly("assessment-undated", "ecg-not-corrected", "ecg-result-not-usable");
+        assertThat(met(results, "QTCF")).isEmpty();
+    }
+
+    @Test
+    void aChangeCountsOnlySubjectsWithABaseline() {
+        TrialResults results = ecg(
+                        fromTo("B1641003", "HR=60 QT=400", "HR=60 QT=460").treated("2", "A"), "2", 8, "HR=60 QT=400")
+                .run(new EcgOutputs());
+        assertThat(results.value("eg-categories", "QTCF", ">450", "", "A", "pct"))
+                .isEqualTo(50);
+        assertThat(Stream.of("pct", "N", "missing")
+                        .map(statistic -> results.value("eg-categories", "QTCF", ">BASE + 30", "", "A", statistic)))
+                .containsExactly(100.0, 1.0, 1.0);
+        assertThat(total(results, "qtc-shift", "QTCF", "At most 450", "Above 450 to 480"))
+                .isEqualTo(1);
+        assertThat(total(
+                        fromTo("A9421018", "HR=60 QT=450", "HR=60 QT=481").run(new EcgOutputs()),
+                        "qtc-shift",
+                        "QTCF",
+                        "Grade 1",
+                        "Grade 2"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aHighTracingInALowerTriplicateIsOnlyListedButASafetyRepeatCounts() {
+        Trial trial = fromTo("A9421018", "HR=60 QT=440", "HR=60,60,60 QT=505,440,435");
+        TrialResults results = trial.run(new EcgOutputs());
+        assertThat(met(results, "QTCF")).contains("maximum >450 and <=480");
+        assertThat(column(results, "eg-tracings-listing", "AVAL", "PARAMCD=QTCF"))
+                .containsExactly("505");
+        TrialResults repeated = ecg(trial, "S", 8, "HR=60 QT=510").run(new EcgOutputs());
+        assertThat(met(repeated, "QTCF")).contains("maximum >500");
+        assertThat(repeated.value("eg-by-visit", "QTCF", "DAY 8", "value", "A", "mean"))
+                .isEqualTo(460);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Normal,Unevaluable,Normal                               | Unevaluable
+            Unevaluable,Abnormal_not_clinically_significant,Normal  | Abnormal and not clinically significant
+            Abnormal_NCS,Abnormal_CS,Normal                         | Abnormal and clinically significant
+            """)
+    void aTriplicateTakesItsMostSeriousReading(String readings, String worst) {
+        TrialResults results = ecg(
+                        ecg(fromTo("B0601002", "INTP=Normal", "INTP=" + readings), "S", 15, "INTP=Normal"),
+                        "S",
+                        16,
+                        "INTP=Abnormal_CS",
+                        "VISIT=Unscheduled")
+                .run(new EcgOutputs());
+        assertThat(total(results, "eg-reading", "INTP", "DAY 8", worst)).isEqualTo(1);
+        assertThat(total(results, "eg-reading-shift", "INTP", "Normal", "Normal"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void countsAbnormalReadingsAndMorphology() {
+        Function<String, TrialResults> under = preset -> fromTo(
+                        preset, "INTP=Normal RHY=Bradycardia", "INTP=Abnormal RHY=Bradycardia,Flutter,Sinus_rhythm")
+                .treated("untested", "A")
+                .run(new EcgOutputs());
+        assertThat(Stream.of("RHY: BRADYCARDIA", "RHY: FLUTTER", "INTERPRETATION")
+                        .map(row -> total(under.apply("B1641003"), "eg-abnormal", "", row, "")))
+                .containsExactly(1, 1, 1);
+        assertThat(column(under.apply("B1641004"), "eg-notable-listing", "AVALC", "ADY=8"))
+                .containsExactly("ABNORMAL", "Bradycardia", "Flutter");
+        TrialResults results = under.apply("A9421018");
+        assertThat(results.cells("eg-abnormal").stream().map(Cell::row).distinct())
+                .containsExactly("any", "RHY", "RHY: FLUTTER");
+        assertThat(total(results, "eg-reading-shift", "INTP", "Not abnormal", "Abnormal"))
+                .isEqualTo(1);
+        assertThat(total(results, "eg-reading-shift", "INTP", "missing", "missing"))
+                .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B1641003, QT with RR, 1", "B1641004, QT with HR, -0.9897433186"})
+    void correlatesSingleBaselineTracings(String preset, String row, double r) {
+        // The heart rates are 60, 75 and 100: their correlation with these QT values is -4000 / sqrt(20000 * 2450 / 3).
+        TrialResults results =
+                fromTo(preset, "HR=60,75,100 QT=500,400,300", "HR=100 QT=500").run(new EcgOutputs());
+        assertThat(results.value("qt-correlation", row, "A", "estimate")).isCloseTo(r, within(1e-9));
+        assertThat(results.value("qt-correlation", "QTCF with HR", "A", "tracings"))
+                .isEqualTo(3);
+        assertThat(results.value("qtcp-model", "slope", "Total", "estimate")).isNull();
+    }
+
+    @Test
+    void fitsAndAppliesTheStudysOwnCorrection() {
+        Trial trial = Trial.of("B1641003");
+        List<Map<String, String>> tracings = SharedFiles.csv("reference/qt-rr.csv");
+        tracings.stream().map(row -> row.get("subject")).distinct().forEach(subject -> trial.treated(subject, "A"));
+        tracings.forEach(row -> ecg(
+                ecg(trial, row.get("subject"), -1, "RR=" + row.get("rr_s"), "EGSTRESU=sec"),
+                row.get("subject"),
+                -1,
+                "QT=" + row.get("qt_ms")));
+        TrialResults results = ecg(trial, "1", 8, "HR=120 QT=400").run(new EcgOutputs());
+        double exponent = 0.373417605266822;
+        assertThat(results.value("qtcp-model", "slope", "Total", "estimate")).isCloseTo(exponent, within(1e-5));
+        assertThat(results.value("qtcp-by-visit", "QTCP", "DAY 8", "value", "A", "mean"))
+                .isCloseTo(400 * Math.pow(2, exponent), within(1e-2));
+        assertThat(total(results, "qtcp-categories", "QTCP", ">500", "")).isEqualTo(1);
+    }
+
+    @Test
+    void relatesTheChangeInQtcToConcentration() {
+        Trial trial = Trial.of("A9421018");
+        List<Map<String, String>> pairs = SharedFiles.csv("reference/conc-qtc.csv");
+        pairs.stream()
+                .map(row -> row.get("subject"))
+                .distinct()
+                .forEach(subject -> ecg(trial.treated(subject, "A"), subject, 1, "HR=60 QT=400"));
+        for (int i = 0; i < pairs.size(); i++) {
+            Map<String, String> row = pairs.get(i);
+            ecg(
+                            trial,
+                            row.get("subject"),
+                            i + 2,
+                            "HR=60 QT=" + new BigDecimal(row.get("dqtcf")).add(BigDecimal.valueOf(400)),
+                            "EGTPT=2h post")
+                    .add(
+                            "PC",
+                            row.get("subject"),
+                            "PCTESTCD=DRUG; PCSTRESU=ng/mL; PCTPT=2H POST; PCSTRESN=" + row.get("conc") + "; PCDTC=@"
+                                    + (i + 2));
+        }
+        TrialResults results = trial.run(new EcgOutputs());
+        assertThat(results.dataset("qtc-concentration")).hasSameSizeAs(pairs);
+        assertThat(results.row("qtc-concentration", "USUBJID=1", "X=0.72")).containsEntry("Y", "-3.6");
+        assertThat(results.value("qtc-concentration-model", "QTCF and DRUG (ng/mL)", "slope", "", "Total", "estimate"))
+                .isCloseTo(1.19733768089014, within(1e-4));
+    }
+
+    @Test
+    void matchesThePilotsReferenceRowByRow() {
+        Map<List<String>, List<Map<String, String>>> ours = Trial.of(Pilot.plan())
+                .load(SharedFiles.path("data/cdisc-pilot/sdtm"), "DM", "EX", "EG")
+                .run(new EcgOutputs())
+                .dataset("adeg", "ANL01FL=Y")
+                .stream()
+                .filter(row -> row.get("PARAMCD").startsWith("QTC"))
+                .collect(Collectors.groupingBy(row -> List.of(
+                        row.get("USUBJID"),
+                        row.get("PARAMCD") + "R",
+                        row.get("ADT"),
+                        row.get("AVISIT").matches("BASELINE|WEEK.*") ? row.get("AVISIT") : "")));
+        List<Map<String, String>> expected = SharedFiles.csv("data/cdisc-pilot/expected/adeg_qtc.csv");
+        assertThat(ours).hasSameSizeAs(expected);
+        for (Map<String, String> theirs : expected) {
+            // The reference leaves some visits unnamed, and so averages two of them that fall on one day. Both have
+            // three tracings.
+            List<Map<String, String>> rows = ours.get(List.of(
+                    theirs.get("USUBJID"),
+                    theirs.get("PARAMCD"),
+                    theirs.get("ADT"),
+                    theirs.get("AVISIT").toUpperCase(Locale.ROOT)));
+            assertThat(rows.get(0).get("ABLFL")).as("%s", theirs).isEqualTo(theirs.get("ABLFL"));
+            for (String column : List.of("AVAL", "BASE", "CHG")) {
+                double mean = rows.stream()
+                        .map(row -> row.get(column))
+                        .mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text))
+                        .average()
+                        .orElseThrow();
+                assertThat(mean)
+                        .as("%s of %s", column, theirs)
+                        .isCloseTo(
+                                theirs.get(column).isEmpty() ? Double.NaN : Double.parseDouble(theirs.get(column)),
+                                within(1e-4));
+            }
+        }
+    }
+}

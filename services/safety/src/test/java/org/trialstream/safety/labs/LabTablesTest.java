@@ -1,0 +1,310 @@
+package org.trialstream.safety.labs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.trialstream.safety.Checks.column;
+import static org.trialstream.safety.Checks.dose;
+import static org.trialstream.safety.Checks.sections;
+import static org.trialstream.safety.Checks.total;
+import static org.trialstream.safety.labs.GradingTest.lab;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.trialstream.events.Cell;
+import org.trialstream.testkit.Trial;
+import org.trialstream.testkit.TrialResults;
+
+class LabTablesTest {
+    /** Results written "day test value", of tests whose normal range is 10 to 100. */
+    private static Trial with(Trial trial, String subject, String results) {
+        trial.treated(subject, "A");
+        for (String result : results.split(",")) {
+            String[] part = result.strip().split(" ");
+            trial.add(
+                    "LB",
+                    subject,
+                    lab(
+                            Integer.parseInt(part[0]),
+                            part[1] + " " + part[2] + " "
+                                    + Map.of("BILI", "umol/L", "TSH", "mIU/L", "T3FR", "pmol/L", "T4FR", "pmol/L")
+                                            .getOrDefault(part[1], "U/L")
+                                    + " 10 100"));
+        }
+        return trial;
+    }
+
+    private static List<String> met(TrialResults results, String table) {
+        return results.cells(table).stream()
+                .filter(cell -> cell.group().equals("Total")
+                        && cell.statistic().equals("n")
+                        && cell.value().text().equals("1"))
+                .map(cell -> (cell.section() + " " + cell.row()).strip())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @FieldSource("org.trialstream.plan.Plans#PRESETS")
+    void givesTheWorstGradeAndItsShift(String preset) {
+        Trial trial = Trial.of(preset)
+                .treated("1", "A")
+                .treated("2", "A")
+                .treated("3", "A")
+                .treated("untested", "A");
+        TrialResults results = trial.add("LB", "1", lab(-1, "K 3.2 mmol/L 3.5 5"))
+                .add("LB", "1", lab(8, "K 2.9 mmol/L 3.5 5") + "VISIT=Unscheduled")
+                .add("LB", "1", lab(9, "K 5.6 mmol/L 3.5 5"))
+                .add("LB", "2", lab(8, "K 4 mmol/L 3.5 5"))
+                .add("LB", "2", lab(-3, "K 2 mmol/L 3.5 5") + "LBSTAT=NOT DONE")
+                .add("LB", "3", lab(8, "K 4 mmol/L - -"))
+                .run(new LabOutputs());
+        assertThat(Stream.of("evaluable", "0", "1", "3", "3-4", "any", "ungraded")
+                        .map(row -> total(results, "lab-worst-grade", "K low", row, "")))
+                .containsExactly(2, 1, 0, 1, 1, 1, 1);
+        assertThat(results.value("lab-worst-grade", "K high", "2", "", "A", "pct"))
+                .isEqualTo(50);
+        assertThat(results.value("lab-grade-shift", "K low", "1", "3", "A", "pct"))
+                .isEqualTo(50);
+        assertThat(total(results, "lab-grade-shift", "K high", "0", "2")).isEqualTo(1);
+        assertThat(total(results, "lab-grade-shift", "K low", "missing", "0")).isEqualTo(1);
+        assertThat(total(results, "lab-grade-shift", "K low", "total", "missing"))
+                .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B0601002, 15", "A9421018, 29"})
+    void givesTheWorstGradeByCycle(String preset, int secondCycle) {
+        TrialResults results = with(Trial.of(preset), "S", "8 ALT 200, " + secondCycle + " ALT 600")
+                .add("EX", "S", dose("DRUG", secondCycle))
+                .run(new LabOutputs());
+        assertThat(total(results, "lab-worst-grade-cycle-1", "ALT high", "1", ""))
+                .isEqualTo(1);
+        assertThat(total(results, "lab-worst-grade-later-cycles", "ALT high", "3", ""))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void summarisesScheduledVisitsOnTreatmentInOneUnit() {
+        TrialResults results = Trial.of("B1641003")
+                .treated("1", "A")
+                .treated("2", "A")
+                .add("LB", "1", lab(-1, "ALB 40 g/L 35 50"))
+                .add("LB", "1", lab(15, "ALB 2.8 g/dL 3.5 5"))
+                .add("LB", "1", lab(8, "ALB 39 g/L 35 50"))
+                .add("LB", "1", lab(9, "ALB 10 g/L 35 50") + "VISIT=Unscheduled 2.1")
+                .add("LB", "1", lab(32, "ALB 60 g/L 35 50"))
+                .add("LB", "2", lab(15, "ALB 32 g/L 35 50"))
+                .add("LB", "2", lab(3, "ALB 36 g/L 35 50") + "VISIT=End of Treatment")
+                .add("LB", "2", lab(8, "ALB 7 stone 3 9"))
+                .run(new LabOutputs());
+        assertThat(results.cells("lab-by-visit").stream()
+                        .filter(cell -> cell.section().equals("ALB"))
+                        .map(Cell::row)
+                        .distinct())
+                .containsExactly("Baseline", "DAY 8", "DAY 15", "END OF TREATMENT");
+        assertThat(results.value("lab-by-visit", "ALB", "DAY 15", "value", "A", "mean"))
+                .isEqualTo(30);
+        assertThat(Stream.of("n", "missing", "mean", "sd")
+                        .map(statistic -> results.value("lab-by-visit", "ALB", "DAY 15", "change", "A", statistic)))
+                .containsExactly(1.0, 1.0, -12.0, null);
+        assertThat(results.value("lab-by-visit", "ALB (stone)", "DAY 8", "value", "A", "mean"))
+                .isEqualTo(7);
+        assertThat(results.row("adlb", "USUBJID=1", "LBSEQ=2"))
+                .containsEntry("BASE", "4")
+                .containsEntry("CHG", "-1.2");
+        assertThat(column(results, "lab-listing", "OUTTRTFL", "USUBJID=1")).containsExactly("Y", "", "", "", "Y");
+        assertThat(results.checks("2")).containsExactly("lab-ungraded", "lab-unit-unknown");
+    }
+
+    @Test
+    void repeatsInUsUnitsAndOrdersByCategory() {
+        TrialResults results = Trial.of("CA209743")
+                .treated("S", "A")
+                .add("LB", "S", lab(8, "K 4 mmol/L 3.5 5"))
+                .add("LB", "S", lab(8, "CREAT 176.8 µmol/L - 88.4"))
+                .add("LB", "S", lab(8, "ALT 9 U/L - 40"))
+                .add("LB", "S", lab(8, "HGB 9.5 g/dL 12 16"))
+                .run(new LabOutputs());
+        assertThat(sections(results, "lab-worst-grade"))
+                .containsExactly("HGB low", "HGB high", "ALT high", "CREAT high", "K low", "K high");
+        assertThat(column(results, "chemistry-listing", "PARAMCD")).containsExactly("ALT", "CREAT");
+        assertThat(results.row("hematology-listing"))
+                .containsEntry("AVAL", "95")
+                .containsEntry("AVALU", "g/L")
+                .containsEntry("ANRIND", "LOW")
+                .containsEntry("ATOXGRL", "2");
+        assertThat(results.row("electrolytes-listing-us")).containsEntry("AVALU", "mEq/L");
+        assertThat(Double.valueOf(
+                        results.row("chemistry-listing-us", "PARAMCD=CREAT").get("AVAL")))
+                .isCloseTo(2, within(1e-4));
+        assertThat(total(results, "lab-worst-grade-us", "CREAT high", "2", "")).isEqualTo(1);
+    }
+
+    @Test
+    void aBaselineOfGlucoseOrLipaseNeedsAGrade() {
+        TrialResults results = Trial.of("CA209743")
+                .treated("S", "A")
+                .add("LB", "S", lab(-5, "LIPASE 200 U/L - 100"))
+                .add("LB", "S", lab(-1, "LIPASE 50 U/L - -"))
+                .add("LB", "S", lab(-5, "GLUC 7 mmol/L 4 6") + "LBFAST=Y")
+                .add("LB", "S", lab(-1, "GLUC 5 mmol/L 4 6"))
+                .add("LB", "S", lab(8, "GLUC 9 mmol/L 4 6") + "LBFAST=Y")
+                .add("QS", "S", "QSTESTCD=ECOG; QSSTRESN=1; QSDTC=@-1T08:00")
+                .add("QS", "S", "QSTESTCD=ECOG; QSSTRESN=0; QSDTC=@-1T09:00")
+                .add("QS", "S", "QSTESTCD=ECOG; QSSTRESN=2; QSDTC=@-5")
+                .add("LB", "S", lab(-1, "ALT 11 U/L - 40"))
+                .add("LB", "S", lab(-1, "ALT 12 U/L - 40"))
+                .run();
+        assertThat(column(results, "adlb", "AVAL", "ABLFL=Y")).containsExactly("11", "200", "5");
+        assertThat(total(results, "lab-grade-shift", "GLUC high", "1", "2")).isEqualTo(1);
+        assertThat(column(results, "ecog-listing", "AVAL")).containsExactly("1");
+    }
+
+    @Test
+    void classesResultsAgainstTheirRange() {
+        Trial trial = with(
+                with(with(Trial.of("B1641003"), "1", "-1 LDH 100, 8 LDH 101, 15 LDH 9"), "2", "-1 LDH 101, 8 LDH 200"),
+                "3",
+                "-1 LDH 10, 8 LDH -, 15 LDH 50, 15 ALT 5");
+        TrialResults results = trial.run(new LabOutputs());
+        assertThat(Stream.of("low", "normal", "high", "not-done")
+                        .map(level -> total(results, "lab-range", "LDH", "DAY 8", level)))
+                .containsExactly(0, 0, 2, 1);
+        assertThat(total(results, "lab-range", "LDH", "Baseline", "normal")).isEqualTo(2);
+        assertThat(results.value("lab-range-shift", "LDH", "normal-to-high", "", "A", "pct"))
+                .isEqualTo(50);
+        assertThat(total(results, "lab-range-shift", "LDH", "normal-to-low", ""))
+                .isEqualTo(1);
+        assertThat(sections(
+                        with(Trial.of("A9421018"), "1", "8 LDH 101, 8 ALT 101").run(new LabOutputs()), "lab-range"))
+                .containsExactly("LDH");
+    }
+
+    @Test
+    void listsAbnormalAndOtherTests() {
+        UnaryOperator<Trial> data = trial -> with(trial, "S", "-1 ALT 50, 8 ALT 101, 8 AST 50, 8 TSH 500")
+                .add("LB", "S", "LBTESTCD=HCG; LBSPEC=URINE; LBORRES=NEGATIVE; LBDTC=@-1")
+                .add("LB", "S", "LBTESTCD=HBSAG; LBORRES=NEGATIVE; LBDTC=@-1");
+        TrialResults results = data.apply(Trial.of("B1641004")).run(new LabOutputs());
+        assertThat(column(results, "lab-abnormal-listing", "AVAL")).containsExactly("50", "101");
+        assertThat(column(results, "lab-grade-listing", "ATOXGRH")).containsExactly("0", "1", "0");
+        assertThat(column(results, "lab-other-listing", "PARAMCD")).containsExactly("TSH", "HBSAG");
+        assertThat(column(results, "pregnancy-listing", "AVALC")).containsExactly("NEGATIVE");
+        assertThat(results.dataset("urinalysis-listing")).hasSize(1);
+        assertThat(column(data.apply(Trial.of("B0601002")).run(new LabOutputs()), "lab-other-listing", "PARAMCD"))
+                .containsExactly("HBSAG", "URINE-HCG");
+    }
+
+    @Test
+    void liverCategoriesAreCumulativeAndKeepEachPlansSign() {
+        assertThat(met(with(Trial.of("B1641003"), "S", "8 AST 1000, 8 ALT 299").run(new LabOutputs()), "liver"))
+                .containsExactlyInAnyOrder(
+                        "AST >=3 x ULN",
+                        "AST >=5 x ULN",
+                        "AST >=10 x ULN",
+                        "ALT or AST >=3 x ULN",
+                        "ALT or AST >=5 x ULN",
+                        "ALT or AST >=10 x ULN");
+        assertThat(met(with(Trial.of("CA209743"), "S", "8 AST 500, 8 BILI 200").run(new LabOutputs()), "liver"))
+                .containsExactly("ALT or AST >3 x ULN");
+        TrialResults byVisit = with(Trial.of("B0601002"), "S", "8 ALT 300, 15 ALT 301, 15 ALP 201")
+                .run(new LabOutputs());
+        assertThat(Stream.of("DAY 8", "DAY 15")
+                        .map(visit -> total(byVisit, "liver-by-visit", "ALT", visit, ">3 x ULN")))
+                .containsExactly(0, 1);
+        assertThat(met(byVisit, "liver")).containsExactly("ALP >2 x ULN", "ALT >3 x ULN");
+    }
+
+    @ParameterizedTest(name = "{0}: {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            B1641003 | 8 ALT 300, 8 BILI 200            | >=3 x ULN with BILI >=2 x ULN that day without ALP >2 x ULN that day | 1
+            B1641004 | 8 AST 300, 8 BILI 200, 8 ALP 200 | >=3 x ULN with BILI >=2 x ULN that day without ALP >2 x ULN that day | 1
+            B1641003 | 8 ALT 300, 8 BILI 200, 8 ALP 201 | >=3 x ULN with BILI >=2 x ULN that day without ALP >2 x ULN that day | 0
+            B1641003 | 8 ALT 300, 8 BILI 200, 8 ALP 201 | >=3 x ULN with BILI >=2 x ULN that day with ALP >2 x ULN that day    | 1
+            B1641003 | 8 ALT 300, 9 BILI 200            | >=3 x ULN with BILI >=2 x ULN that day                               | 0
+            CA209743 | 8 ALT 301, 7 BILI 201            | >3 x ULN with BILI >2 x ULN within 1 day(s)                          | 1
+            CA209743 | 8 ALT 301, 10 BILI 201           | >3 x ULN with BILI >2 x ULN within 1 day(s)                          | 0
+            CA209743 | 2 ALT 301, 31 BILI 201           | >3 x ULN with BILI >2 x ULN within 30 day(s)                         | 1
+            CA209743 | 2 ALT 301, -1 BILI 201           | >3 x ULN with BILI >2 x ULN within 30 day(s)                         | 0
+            """)
+    void findsConcurrentElevations(String preset, String labs, String row, int subjects) {
+        TrialResults results = with(Trial.of(preset), "S", labs).run(new LabOutputs());
+        assertThat(total(results, "liver", "ALT or AST", row, "")).isEqualTo(subjects);
+        assertThat(results.dataset("liver-listing")).hasSize(labs.split(",").length);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            8 ALT 300, 8 BILI 200, 8 ALP 200   | normal-baseline
+            8 ALT 300, 8 BILI 200, 8 ALP 201   |
+            -1 ALT 120, 8 ALT 299, 8 BILI 200  |
+            -1 AST 200, 8 AST 399, 8 BILI 200  |
+            -1 AST 200, 8 AST 400, 8 BILI 200  | raised-baseline
+            -1 ALT 500, 8 ALT 800, 8 BILI 200  | raised-baseline
+            -1 BILI 150, 8 ALT 300, 8 BILI 249 |
+            -1 BILI 150, 8 ALT 300, 8 BILI 250 | raised-baseline
+            -1 BILI 250, 8 ALT 300, 8 BILI 300 | raised-baseline
+            """)
+    void hysLawAllowsForARaisedBaseline(String labs, String row) {
+        assertThat(met(with(Trial.of("B0601002"), "S", labs).run(new LabOutputs()), "hys-law"))
+                .isEqualTo(row == null ? List.of() : List.of("any", row));
+    }
+
+    @Test
+    void drawsLiverTests() {
+        TrialResults results = with(
+                        with(Trial.of("B0601002"), "1", "-1 ALT 900, 8 ALT 100, 15 ALT 350, 8 BILI 250, 15 BILI 50"),
+                        "2",
+                        "-1 ALT 100, 8 ALT 300")
+                .run(new LabOutputs());
+        assertThat(results.row("edish"))
+                .containsEntry("PANEL", "ALT")
+                .containsEntry("X", "3.5")
+                .containsEntry("Y", "2.5")
+                .containsEntry("GROUP", "A");
+        assertThat(results.heading("edish").figure().xLines()).containsExactly(3.0);
+        assertThat(results.value("liver-means", "ALT", "DAY 8", "", "A", "upper"))
+                .isCloseTo(300, within(1e-9));
+        assertThat(results.value("liver-changes", "ALT", "DAY 8", "", "A", "y")).isEqualTo(-300);
+        assertThat(column(results, "liver-lines", "X", "USUBJID=2")).containsExactly("-1", "8");
+    }
+
+    @Test
+    void followsHepatitisApartForMonotherapyAndCombination() {
+        TrialResults results = with(
+                        with(Trial.of("B0601002"), "mono", "-1 HBVDNA 100, 8 HBVDNA 40"), "both", "8 HBVDNA 70")
+                .add("EX", "both", dose("OTHER", 1))
+                .run(new LabOutputs());
+        assertThat(results.value("hepatitis-by-visit-monotherapy", "HBVDNA (U/L)", "DAY 8", "change", "A", "mean"))
+                .isEqualTo(-60);
+        assertThat(results.value("hepatitis-means-combination", "HBVDNA (U/L)", "DAY 8", "", "A", "y"))
+                .isEqualTo(70);
+        assertThat(column(results, "hepatitis-lines-monotherapy", "Y")).containsExactly("100", "40");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            -1 TSH 100, 8 TSH 101, 22 T4FR 9, 8 T3FR 50 | high | any new hormones-abnormal
+            -1 TSH 101, 8 TSH 101, 23 T4FR 9, 8 T3FR 10 | high | any hormones-normal
+            8 TSH 101, 7 T4FR 9                         | high | any hormones-missing
+            -1 TSH 10, 8 TSH 9, 9 T3FR 101              | low  | any new hormones-abnormal
+            -1 TSH 9, 8 TSH 9, 9 T3FR 100               | low  | any hormones-normal
+            8 TSH 100, 32 TSH 9, 9 T3FR 101             | low  |
+            """)
+    void followsAnAbnormalTshForTwoWeeks(String labs, String direction, String rows) {
+        TrialResults results = with(Trial.of("CA209743"), "S", labs).run(new LabOutputs());
+        assertThat(met(results, "thyroid"))
+                .isEqualTo(
+                        rows == null
+                                ? List.of()
+                                : Stream.of(rows.split(" "))
+                                        .map(row -> "TSH " + direction + " " + row)
+                                        .toList());
+        assertThat(results.dataset("thyroid-listing")).hasSize(rows == null ? 0 : labs.split(",").length);
+    }
+}

@@ -1,0 +1,111 @@
+package org.trialstream.plan.safety;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.trialstream.plan.Conditions;
+import org.trialstream.plan.Variable;
+import org.trialstream.plan.binding.Default;
+import org.trialstream.plan.binding.InvalidSetting;
+
+/**
+ * One output of laboratory tests, vital signs, ECGs or other assessments, and the variants of it that the plan wants.
+ *
+ * @param tests by code; with {@code categories}, either will do; with neither, all
+ * @param graded only the tests that have grading limits, or only the others
+ * @param bands by label, from best to worst
+ * @param evaluableOnly for a shift: whether subjects with no result on treatment are left out, or counted as missing
+ * @param newOnly for abnormal findings: only those that the baseline did not show
+ * @param subjectsWith only subjects for whom each variable holds one of its words in some record
+ */
+public record FindingTable(
+        String title,
+        Kind kind,
+        List<String> tests,
+        Words categories,
+        Words exceptCategories,
+        Optional<Boolean> graded,
+        Conditions where,
+        Optional<Integer> windowDays,
+        @Default("on-treatment") Period period,
+        @Default("false") boolean byCycle,
+        @Default("false") boolean byVisit,
+        @Default("false") boolean byRegimen,
+        @Default("false") boolean alsoUsUnits,
+        List<Criterion> criteria,
+        Optional<String> criteriaOf,
+        Map<String, Band> bands,
+        @Default("worst") ShiftTo shiftTo,
+        @Default("true") boolean evaluableOnly,
+        @Default("all") Show show,
+        @Default("false") boolean atBaseline,
+        @Default("false") boolean newOnly,
+        @Default("0") int withinDays,
+        Map<Variable, Words> subjectsWith) {
+
+    public enum Kind {
+        BY_VISIT,
+        MEAN_PLOT,
+        CHANGE_PLOT,
+        LINE_PLOT,
+        CATEGORIES,
+        BANDS,
+        SHIFT,
+        RANGE,
+        RANGE_SHIFT,
+        ABNORMAL,
+        LISTING,
+        WORST_GRADE,
+        GRADE_SHIFT,
+        HYS_LAW,
+        EDISH,
+        THYROID,
+        CORRELATION,
+        QT_MODEL,
+        CONCENTRATION_PLOT,
+        CONCENTRATION_MODEL
+    }
+
+    public enum ShiftTo {
+        WORST,
+        LAST_SCHEDULED
+    }
+
+    /** The rows of a listing. */
+    public enum Show {
+        ALL,
+        /** Results that meet a criterion. */
+        MEETING_CRITERIA,
+        /** All results of the subjects who meet one. */
+        SUBJECTS_MEETING_CRITERIA,
+        /** Single tracings that meet one while their mean does not. */
+        HIDDEN_REPLICATES,
+        ABNORMAL,
+        ABNORMAL_OR_MEETING_CRITERIA,
+        /** All results of each test that was ever abnormal. */
+        ABNORMAL_TESTS
+    }
+
+    public FindingTable {
+        tests = tests.stream()
+                .map(test -> test.toUpperCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        InvalidSetting.require(windowDays.orElse(0) >= 0 && withinDays >= 0, "", "days cannot be negative");
+        boolean needsCriteria =
+                kind == Kind.CATEGORIES || show.name().endsWith("CRITERIA") || show == Show.HIDDEN_REPLICATES;
+        InvalidSetting.require(
+                !needsCriteria || !criteria.isEmpty() || criteriaOf.isPresent(),
+                "",
+                "needs 'criteria' or 'criteriaOf'");
+        InvalidSetting.require(
+                (kind != Kind.SHIFT && kind != Kind.BANDS) || (!bands.isEmpty() && !tests.isEmpty()),
+                "",
+                "needs 'tests' and 'bands'");
+        InvalidSetting.require(
+                bands.keySet().stream().noneMatch("missing"::equals),
+                "bands",
+                "'missing' is kept for results in no band");
+    }
+}

@@ -1,0 +1,38 @@
+package org.trialstream.plan.safety;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.trialstream.plan.Conditions;
+import org.trialstream.plan.binding.Default;
+
+/**
+ * Vital signs, echocardiograms, performance status or physical examination.
+ *
+ * @param sources where the records are; without any, where SDTM puts them
+ * @param seriesBy variables that keep a test's results apart, each with its own baseline
+ * @param baselineHighestOfDay whether the highest value of the last day before dosing is the baseline
+ * @param normalResults words that are no finding
+ */
+public record ObservationSettings(
+        List<Source> sources,
+        @Default("[--POS]") List<String> seriesBy,
+        @Default("false") boolean baselineHighestOfDay,
+
+        @Default("[NORMAL, WNL, WITHIN NORMAL LIMITS, NO ABNORMALITY, NONE]")
+        List<String> normalResults,
+
+        Map<String, FindingTable> tables) {
+
+    public record Source(String domain, Conditions where) {
+        public Source {
+            domain = domain.toUpperCase(Locale.ROOT);
+        }
+    }
+
+    public ObservationSettings {
+        seriesBy = seriesBy.stream()
+                .map(variable -> variable.toUpperCase(Locale.ROOT))
+                .toList();
+    }
+}
