@@ -3,6 +3,7 @@ package org.trialstream.safety.findings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -99,6 +100,7 @@ final class ByVisit {
                 view.during(subject).and(finding -> finding.result().amount().isPresent());
         var points = new ArrayList<Fact<Point>>();
         for (Series series : view.series(subject)) {
+            var blocks = new HashMap<String, Parameter.Block>();
             Visit.results(
                             subject,
                             series,
@@ -108,7 +110,7 @@ final class ByVisit {
                         Measurement result = finding.result();
                         if (result.amount().isPresent()) {
                             points.add(finding.fact(new Point(
-                                    series.parameter().block(result.unit()),
+                                    blocks.computeIfAbsent(result.unit(), series.parameter()::block),
                                     visit,
                                     number(result.value()),
                                     number(finding.change()),

@@ -157,10 +157,11 @@ final class Levels {
                             Predicate<Finding> during = view.during(subject);
                             var placed = new ArrayList<Fact<Placed>>();
                             for (Series series : view.series(subject)) {
+                                Parameter.Block block = series.parameter().block();
                                 Function<Finding, String> column =
                                         finding -> finding.wasDone() ? level.apply(finding) : NOT_DONE;
-                                BiConsumer<Visit, Finding> add = (visit, finding) -> placed.add(finding.fact(
-                                        new Placed(series.parameter().block(), visit, column.apply(finding))));
+                                BiConsumer<Visit, Finding> add = (visit, finding) ->
+                                        placed.add(finding.fact(new Placed(block, visit, column.apply(finding))));
                                 Visit.results(subject, series, during, Finding::wasDone)
                                         .forEach(add);
                                 var seen = new HashSet<String>();
