@@ -8,7 +8,8 @@ safety:
     lists:  # The plan prints no terms. These are examples; give the study's own as `terms` or `csv`.
       neuropathy:
         exampleTerms:
-          - terms: [Neuropathy peripheral, Peripheral neuropathy, Peripheral sensory neuropathy, Paraesthesia, Paresthesia]
+          - terms: [Neuropathy peripheral, Peripheral neuropathy, Peripheral sensory neuropathy]
+          - terms: [Paraesthesia, Paresthesia]
     tables:
       ae-overview: {title: Overview of treatment-emergent adverse events, kind: overview, byCycle: true}  # 6.2.2
       ae-soc-pt: {title: Treatment-emergent adverse events, columns: grades, alsoRelated: true, byCycle: true}

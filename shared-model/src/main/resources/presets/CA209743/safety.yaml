@@ -6,7 +6,7 @@ safety:
     stop: end-of-month-while-alive  # 8
     emergence: onset  # 6.1
     orderBy: experimental  # 7.1.1
-    lists:  # 7.1.1.1 to 7.1.1.3: the plan prints no terms. These are examples; give the study's own as `terms` or `csv`.
+    lists:  # 7.1.1: the plan prints no terms. These are examples; give the study's own as `terms` or `csv`.
       select:
         exampleTerms:
           - {category: Endocrine, subcategory: Adrenal, terms: [Adrenal insufficiency]}

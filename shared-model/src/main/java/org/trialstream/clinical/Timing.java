@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.trialstream.analysis.Subject;
 import org.trialstream.plan.safety.BaselineRule;
 import org.trialstream.sdtm.Numbers;
@@ -38,6 +39,10 @@ public record Timing(
             .thenComparing(timing -> timing.date().flatMap(PartialDate::time).orElse(LocalTime.MIN))
             .thenComparingDouble(Timing::visitNumber);
 
+    // A time point that is only a time above zero, such as "2 H" or "+30 MIN", counts from the dose.
+    private static final Pattern ELAPSED_TIME =
+            Pattern.compile("\\+?(?=[0.]*[1-9])[\\d.]+ ?(?:H|HRS?|HOURS?|MINS?|MINUTES?)");
+
     /** Reads --DTC, VISIT and --TPT of a findings record, by the plan's baseline rule. */
     public static Timing of(Subject subject, SdtmRecord record) {
         BaselineRule rules = subject.plan().safety().baseline();
@@ -46,7 +51,9 @@ public record Timing(
                 ? record.term("VISIT")
                 : "VISIT " + Numbers.canonical(record.text("VISITNUM"));
         Visit kind = kind(visit, rules);
-        boolean plannedAfter = rules.postDoseTimePoints().occurIn(record.text("--TPT"));
+        String timePoint = record.term("--TPT");
+        boolean plannedAfter = rules.postDoseTimePoints().occurIn(timePoint)
+                || ELAPSED_TIME.matcher(timePoint).matches();
         Optional<Dated> first = subject.get(Dosing.FIRST_DOSE);
         Phase phase = Phase.UNKNOWN;
         if (date.isPresent() && first.isPresent()) {
@@ -67,7 +74,7 @@ public record Timing(
                 date,
                 visit,
                 record.number("VISITNUM").map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY),
-                record.term("--TPT"),
+                timePoint,
                 kind,
                 phase);
     }

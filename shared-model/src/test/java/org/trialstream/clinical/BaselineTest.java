@@ -34,6 +34,7 @@ class BaselineTest {
             B1641004 | unscheduled, timed before         | 09:00 | @-9/Screening, @1T08:00/Unscheduled  | 2
             B1641003 | planned before, taken after       | 09:00 | @-9/Screening, @1T09:30/C1D1         | 1
             B1641003 | planned after the dose            |       | @1/C1D1/Pre-dose, @1/C1D1/1h post    | 1
+            A9421018 | time points that are bare times   |       | @1/C1D1/0 h, @1/C1D1/0.5 hr          | 1
             B1641003 | End of Treatment                  | 09:00 | @-9/Screening, @1T08:00/EOT          | 1
             B1641003 | a month that holds the first dose |       | 2024-01/Screening                    |
             B0601002 | the planned Baseline visit first  |       | @-3/Baseline, @-1/Unscheduled        | 1

@@ -149,7 +149,7 @@ public record EventDates(Optional<Dated> onset, Optional<Dated> stop, Optional<L
                                 .map(dose -> dose.completeDate("EXENDTC").or(() -> dose.completeDate("EXSTDTC"))))));
     }
 
-    private static boolean isResolved(SdtmRecord event) {
+    static boolean isResolved(SdtmRecord event) {
         return event.term("AEOUT").startsWith("RECOVERED")
                 || event.term("AEOUT").startsWith("RESOLVED");
     }

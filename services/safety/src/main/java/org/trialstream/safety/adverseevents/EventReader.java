@@ -85,7 +85,7 @@ final class EventReader {
         }
         Optional<Line> held = subject.get(Dosing.FIRST_DOSE)
                 .flatMap(first -> sameTerm.stream()
-                        .filter(other -> other.beforeDosing() && other.dates().reaches(first.date()))
+                        .filter(other -> other.beforeDosing() && wasPresent(other, first.date()))
                         .reduce((earlier, later) -> later));
         boolean medicated = ImmuneMedication.givenFor(subject, record, line.dates())
                 .findAny()
@@ -106,6 +106,11 @@ final class EventReader {
                 held.map(Line::grade).orElse(AdverseEvent.NO_GRADE),
                 medicated,
                 SpecialInterest.memberships(subject, record, line.dates(), medicated));
+    }
+
+    /** A line that ends on the eve of the first dose can go on in the next, unless it says that the event resolved. */
+    private static boolean wasPresent(Line line, LocalDate firstDose) {
+        return line.dates().reaches(EventDates.isResolved(line.record()) ? firstDose.plusDays(1) : firstDose);
     }
 
     private static Emergence emergence(Subject subject, Line line, Optional<Line> held, List<Line> sameTerm) {

@@ -9,9 +9,11 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialstream.analysis.Population;
 import org.trialstream.analysis.Subject;
+import org.trialstream.plan.Conditions;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.safety.AdverseEventSettings;
@@ -20,6 +22,7 @@ import org.trialstream.plan.safety.EventTable;
 import org.trialstream.plan.safety.EventTable.Grouping;
 import org.trialstream.plan.safety.EventTable.Kind;
 import org.trialstream.plan.safety.Period;
+import org.trialstream.plan.safety.TermList;
 import org.trialstream.safety.course.SafetySets;
 
 /** One output: a table of the plan, or one of its repeats. */
@@ -106,14 +109,34 @@ record Variant(String id, String title, EventTable table, Selection events, Grou
         Stream.concat(Stream.of(events.filter()), rows)
                 .flatMap(filter -> Stream.concat(filter.in().stream(), filter.notIn().stream()))
                 .distinct()
-                .filter(list -> Objects.requireNonNull(
-                                plan.safety().adverseEvents().lists().get(list))
-                        .isExample())
-                .forEach(
-                        list -> notes.add(
-                                "The term list '" + list
-                                        + "' is only a short example, so these counts are incomplete. Give the study's own list in the plan."));
+                .forEach(list -> notes.addAll(caveats(plan, list)));
         return notes;
+    }
+
+    /** What a list rests on. Where the study does not send that, its tables show zeros that mean nothing. */
+    private static List<String> caveats(Plan plan, String name) {
+        AdverseEventSettings settings = plan.safety().adverseEvents();
+        TermList list = Objects.requireNonNull(settings.lists().get(name));
+        var notes = new ArrayList<String>();
+        if (list.isExample()) {
+            notes.add(
+                    "The term list '" + name
+                            + "' is only a short example, so these counts are incomplete. Give the study's own list in the plan.");
+        }
+        if (!list.where().terms().isEmpty()) {
+            notes.add("An event is in '" + name + "' only where its record has " + inWords(list.where()) + ".");
+        }
+        if (list.needsImmuneMedication()) {
+            notes.add("An event is in '" + name + "' only if it was treated by a CM record with "
+                    + inWords(settings.immuneMedication().where()) + ".");
+        }
+        return notes;
+    }
+
+    private static String inWords(Conditions conditions) {
+        return conditions.terms().entrySet().stream()
+                .map(term -> term.getKey() + " " + String.join(" or ", term.getValue()))
+                .collect(Collectors.joining(" and "));
     }
 
     private Stream<Variant> related(Plan plan) {

@@ -153,6 +153,16 @@ class EventDatesTest {
         assertThat(column(trial.run(), "adae", "TRTEMFL")).containsExactly("", milder, same, "Y", "Y", "", "Y");
     }
 
+    @ParameterizedTest
+    @CsvSource({"-1, RECOVERED/RESOLVED, Y", "-1, NOT RECOVERED/NOT RESOLVED, ''", "1, RECOVERED/RESOLVED, ''"})
+    void anEventThatResolvedBeforeTheFirstDoseHoldsNoGrade(int end, String outcome, String emergent) {
+        Trial trial = Trial.of("B1641003")
+                .treated("S", "A")
+                .add("AE", "S", ae("Nausea", "AESTDTC=@-5; AEENDTC=@" + end + "; AEOUT=" + outcome))
+                .add("AE", "S", ae("Nausea", "AESTDTC=@1"));
+        assertThat(column(trial.run(), "adae", "TRTEMFL")).containsExactly("", emergent);
+    }
+
     @Test
     void theWindowStaysOpenOnTreatmentAndClosesBeforeANewDrug() {
         TrialResults results = Trial.of("B1641003")

@@ -47,6 +47,8 @@ class SpecialInterestTest {
         }
         assertThat(column(results, list + "-listing", "OUTTRTFL")).containsExactly("", "", "Y");
         assertThat(results.footnotes(list)).noneMatch(note -> note.contains("example"));
+        assertThat(results.footnotes(list).stream().anyMatch(note -> note.contains("its record has AEIR")))
+                .isEqualTo(own.isEmpty());
     }
 
     @ParameterizedTest(name = "{0}")
