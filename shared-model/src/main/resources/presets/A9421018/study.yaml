@@ -4,7 +4,10 @@ study: A9421018
 arms: [Placebo, PF-04136309]
 control: Placebo
 strata: []
-analysisSets: {full: randomized, fullGroupedBy: as-randomized}  # 4.1
+analysisSets:
+  full: randomized-or-treated  # 4.1: all who entered the study; Phase 1b does not randomize
+  fullGroupedBy: as-randomized
+  perProtocol: {cycles: 1}  # 4.3
 timeline:
   start: randomization-else-first-dose
   onTreatment: {}  # 6.2.2 gives the period no end

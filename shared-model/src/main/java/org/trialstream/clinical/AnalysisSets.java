@@ -1,5 +1,6 @@
 package org.trialstream.clinical;
 
+import java.util.List;
 import java.util.Optional;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
@@ -44,11 +45,27 @@ public final class AnalysisSets {
                 case RANDOMIZED ->
                     subject.get(Timeline.RANDOMIZATION_RECORD)
                             .map(record -> Fact.of(arm(subject, dm), WAS_RANDOMIZED, dm, record));
-                case TREATED ->
-                    subject.get(Dosing.GIVEN).stream()
-                            .findFirst()
-                            .map(dose -> Fact.of(arm(subject, dm), WAS_TREATED, dm, dose));
+                case TREATED -> qualifyingDose(subject).map(dose -> Fact.of(arm(subject, dm), WAS_TREATED, dm, dose));
+                case RANDOMIZED_OR_TREATED ->
+                    subject.get(new Membership(Members.RANDOMIZED, grouping))
+                            .or(() -> subject.get(new Membership(Members.TREATED, grouping)));
             });
+        }
+
+        private static Optional<SdtmRecord> qualifyingDose(Subject subject) {
+            List<SdtmRecord> doses = subject.get(Dosing.GIVEN);
+            Optional<SdtmRecord> dose = doses.stream()
+                    .filter(record ->
+                            !record.is("EXTRT", subject.plan().analysisSets().companionDrugs()))
+                    .findFirst();
+            if (dose.isEmpty() && !doses.isEmpty()) {
+                subject.report(DataIssue.of(
+                        "companion-drug-only",
+                        "The subject received " + doses.get(0).text("EXTRT") + ", but not the drug under study.",
+                        "The subject is not in the safety analysis set.",
+                        doses.get(0)));
+            }
+            return dose;
         }
 
         private String arm(Subject subject, SdtmRecord dm) {

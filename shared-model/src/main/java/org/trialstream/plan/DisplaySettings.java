@@ -1,17 +1,28 @@
 package org.trialstream.plan;
 
+import java.util.List;
 import org.trialstream.plan.binding.Default;
 import org.trialstream.plan.binding.InvalidSetting;
 
-/** Decimals on pages and in reports. Stored results are never rounded. */
+/**
+ * Decimals and labels on pages and in reports. Stored results are never rounded.
+ *
+ * @param mtd the arms that were determined to be a maximum tolerated dose
+ */
 public record DisplaySettings(
         @Default("1") int percentDecimals,
         @Default("4") int probabilityDecimals,
         @Default("2") int estimateDecimals,
-        @Default("NA") String notEstimable) {
+        @Default("NA") String notEstimable,
+        List<String> mtd) {
     public DisplaySettings {
         for (int decimals : new int[] {percentDecimals, probabilityDecimals, estimateDecimals}) {
             InvalidSetting.require(decimals >= 0 && decimals <= 10, "", "decimals run from 0 to 10");
         }
+    }
+
+    /** A group's name as the head of its column. */
+    public String label(String group) {
+        return mtd.contains(group) ? group + " (MTD)" : group;
     }
 }

@@ -50,6 +50,9 @@ public record Plan(
         requireDistinct(drugs.stream().map(Drug::name).toList(), "drugs");
         requireDistinct(parts.stream().map(Part::id).toList(), "parts");
         requireDistinct(parts.stream().flatMap(part -> part.owns().stream()).toList(), "parts");
+        for (String arm : display.mtd()) {
+            require(arms.contains(arm), "display.mtd", "'" + arm + "' is not in arms. " + Nearest.hint(arm, arms));
+        }
         for (Part part : parts) {
             for (String arm : part.arms()) {
                 require(arms.contains(arm), "parts", "'" + arm + "' is not in arms. " + Nearest.hint(arm, arms));

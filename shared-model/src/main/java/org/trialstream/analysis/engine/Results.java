@@ -93,6 +93,9 @@ record Results(Catalog catalog, StudyValues studyValues) {
             arms.forEach(arm -> groups.add(new Heading.GroupSize(arm, sizes.of(arm))));
             int armless = sizes.total() - arms.stream().mapToInt(sizes::of).sum();
             groups.add(new Heading.GroupSize(Plan.TOTAL, sizes.total()));
+            arms.stream()
+                    .filter(catalog.plan().display().mtd()::contains)
+                    .forEach(arm -> footnotes.add(arm + " is the maximum tolerated dose (MTD)."));
             if (armless > 0 && !arms.isEmpty()) {
                 footnotes.add("Total includes " + armless + " subject(s) in none of these arms.");
             }
