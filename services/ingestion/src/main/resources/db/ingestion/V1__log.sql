@@ -87,3 +87,10 @@ create table dataset (
     transferred boolean not null,
     primary key (study, domain, since)
 );
+
+create table resume_point (
+    study text collate "C" not null,
+    source text not null,
+    next_id bigint not null,
+    primary key (study, source)
+);

@@ -17,6 +17,7 @@ public record Heading(
         Service service,
         int order,
         String analysisSet,
+        List<String> arms,
         List<GroupSize> groups,
         List<Column> columns,
         List<String> footnotes,

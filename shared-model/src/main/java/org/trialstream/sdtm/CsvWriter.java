@@ -20,6 +20,8 @@ public final class CsvWriter {
     private static final Pattern HARMLESS = Pattern.compile("[+-]+|[+-][\\d.]+([eE][+-]?\\d+)?");
 
     private final Writer out;
+    // The library writes character by character, which a Writer locks for.
+    private final StringBuilder line = new StringBuilder();
 
     public CsvWriter(OutputStream out, List<String> columns) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
@@ -34,11 +36,12 @@ public final class CsvWriter {
 
     public void row(List<String> values) {
         try {
+            line.setLength(0);
             for (int i = 0; i < values.size(); i++) {
                 String text = values.get(i);
-                FORMAT.print(text.isEmpty() && values.size() > 1 ? null : guarded(text), out, i == 0);
+                FORMAT.print(text.isEmpty() && values.size() > 1 ? null : guarded(text), line, i == 0);
             }
-            out.write('\n');
+            out.append(line.append('\n'));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

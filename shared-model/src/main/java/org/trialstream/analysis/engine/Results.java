@@ -112,6 +112,7 @@ record Results(Catalog catalog, StudyValues studyValues) {
                 catalog.service(),
                 order,
                 declared.population().title(),
+                arms,
                 groups,
                 columns,
                 footnotes,

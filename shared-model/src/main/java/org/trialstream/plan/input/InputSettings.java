@@ -10,8 +10,9 @@ import org.trialstream.plan.binding.InvalidSetting;
  * @param encoding of text that records none and is not UTF-8
  */
 public record InputSettings(
-        Optional<DateOrder> dateOrder, Optional<DecimalMark> decimalMark, Optional<String> encoding) {
-    public static final InputSettings NONE = new InputSettings(Optional.empty(), Optional.empty(), Optional.empty());
+        Optional<DateOrder> dateOrder, Optional<DecimalMark> decimalMark, Optional<String> encoding, EdcMapping edc) {
+    public static final InputSettings NONE =
+            new InputSettings(Optional.empty(), Optional.empty(), Optional.empty(), EdcMapping.NONE);
 
     public enum DateOrder {
         DAY_FIRST,

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.trialstream.ingestion.changes.ChangeRequest.Edit;
 import org.trialstream.ingestion.changes.ChangeRequest.Operation;
+import org.trialstream.ingestion.edc.EdcPath;
 import org.trialstream.ingestion.readers.Domains;
 import org.trialstream.ingestion.readers.Encodings;
 import org.trialstream.ingestion.readers.IncomingRecord;
@@ -132,7 +133,13 @@ public record ChangeReader(String source, InputSettings settings) {
                 .orElseThrow(() -> new InputException(
                         place, line, "\"op\" is " + Variables.quoted(op) + ", not upsert, patch or delete"));
         Optional<String> key = identifier("key", text("key", change.path("key"), line));
-        if (!change.hasNonNull("domain")) {
+        if (key.filter(text -> text.startsWith(EdcPath.PREFIX)).isPresent()) {
+            throw new InputException(
+                    place,
+                    line,
+                    "a key cannot start with " + EdcPath.PREFIX
+                            + ", which marks records that are mapped from EDC forms");
+        } else if (!change.hasNonNull("domain")) {
             throw new InputException(place, line, "\"domain\" is missing");
         } else if (!change.path("record").isObject() && (operation != Operation.DELETE || key.isEmpty())) {
             throw new InputException(place, line, "\"record\" must be an object of variables and values");
@@ -145,12 +152,7 @@ public record ChangeReader(String source, InputSettings settings) {
     }
 
     private String text(String name, JsonNode value, long line) {
-        if (value.isObject() || (value.isArray() && !value.isEmpty())) {
-            throw new InputException(source, line, Variables.quoted(name) + " must be text, a number or null");
-        } else if (value.isBigDecimal() && Math.abs(value.decimalValue().scale()) < 100) {
-            return value.decimalValue().toPlainString();
-        }
-        return value.isNull() ? "" : value.asText();
+        return JsonErrors.text(name, value, source, line);
     }
 
     private void requireKnown(String key, List<String> known, long line) {

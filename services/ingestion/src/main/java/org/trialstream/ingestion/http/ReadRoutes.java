@@ -22,8 +22,8 @@ import org.trialstream.ingestion.log.ChainCheck;
 import org.trialstream.ingestion.log.EventStore;
 import org.trialstream.ingestion.log.LogEntry;
 import org.trialstream.ingestion.log.RecordStore;
-import org.trialstream.ingestion.readers.Domains;
 import org.trialstream.ingestion.readers.Variables;
+import org.trialstream.ingestion.records.StoredRecord;
 import org.trialstream.runtime.http.Parameters;
 import org.trialstream.runtime.http.Problem;
 import org.trialstream.runtime.http.Rows;
@@ -79,7 +79,7 @@ public class ReadRoutes {
             @RestPath("domain") String named,
             @RestQuery @Nullable String revision,
             @RestHeader @Nullable String accept) {
-        String domain = Domains.named(named, "the address", 0);
+        String domain = Variables.name(named);
         long at = revision(study, revision);
         List<String> known = store.database().read(sql -> new RecordStore(sql, study).columns(domain, at));
         List<String> columns = known.isEmpty() ? List.of("USUBJID") : known;
@@ -97,6 +97,18 @@ public class ReadRoutes {
                                                         .toList()))))
                 .header(Rows.REVISION, at)
                 .build();
+    }
+
+    /** With their permanent ids, which lineage refers to. */
+    @GET
+    @Path("records")
+    public List<StoredRecord> records(
+            @RestPath String study, @RestQuery @Nullable String subject, @RestQuery @Nullable String revision) {
+        if (subject == null) {
+            throw Problem.badRequest("subject is missing.");
+        }
+        long at = revision(study, revision);
+        return store.database().read(sql -> new RecordStore(sql, study).ofSubject(subject, at));
     }
 
     /** In CSV there is a row for each variable that changed. */

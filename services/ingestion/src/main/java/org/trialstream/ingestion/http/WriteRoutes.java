@@ -135,10 +135,10 @@ public class WriteRoutes {
                     domain.orElse(Objects.requireNonNullElse(query(request, "name"), Transfer.UNNAMED)), body);
             Plan plan = store.plan(study);
             Transfer.Contents contents = Transfer.read(List.of(file), domain, plan.input(), scratch, spool::add);
-            if (contents.columns().isEmpty()) {
+            if (contents.isEmpty()) {
                 throw new InputException(file.name(), "it holds no dataset");
             }
-            return store.write(study, open -> open.transfer(plan, contents, spool, author, options));
+            return store.write(study, open -> open.transfer(contents, spool, author, options));
         }
     }
 

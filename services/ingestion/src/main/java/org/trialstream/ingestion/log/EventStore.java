@@ -47,10 +47,7 @@ public class EventStore {
     }
 
     public Plan plan(String study) {
-        if (plans.size() > PLANS_KEPT) {
-            plans.clear();
-        }
-        return plans.computeIfAbsent(head(study).plan(), yaml -> Plans.read("the study's plan", yaml));
+        return parsed(head(study).plan());
     }
 
     public Receipt putPlan(String study, String yaml, Author author) {
@@ -78,7 +75,14 @@ public class EventStore {
         if (study == null) {
             throw unknown(name);
         }
-        return new OpenStudy(sql, study);
+        return new OpenStudy(sql, study, this::parsed);
+    }
+
+    private Plan parsed(String yaml) {
+        if (plans.size() > PLANS_KEPT) {
+            plans.clear();
+        }
+        return plans.computeIfAbsent(yaml, text -> Plans.read("the study's plan", text));
     }
 
     private static Problem unknown(String study) {

@@ -2,17 +2,15 @@ package org.trialstream.ingestion.log;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.UUID;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.trialstream.events.Change;
 import org.trialstream.ingestion.changes.Author;
 import org.trialstream.ingestion.changes.ChangeRequest;
+import org.trialstream.ingestion.edc.EdcBatch;
 import org.trialstream.ingestion.readers.Transfer;
-import org.trialstream.ingestion.readers.Variables;
 import org.trialstream.ingestion.records.Difference;
 import org.trialstream.ingestion.records.Edits;
 import org.trialstream.ingestion.records.Spool;
@@ -21,64 +19,76 @@ import org.trialstream.runtime.database.Packing;
 import org.trialstream.runtime.database.Sql;
 import org.trialstream.runtime.http.Problem;
 
-/** A study that is locked for writing. Each method is one revision, or none where it changes nothing. */
+/**
+ * A study that is locked for writing. Each write is one revision, or none where it changes nothing. Except in a
+ * transfer, a refusal comes before anything is written, so the transaction can go on to other requests.
+ */
 public final class OpenStudy {
-    private record Seen(long revision, UUID content) {}
-
     private final Sql sql;
     private final Study study;
+    private final Function<String, Plan> plans;
+    private final RecordStore records;
+    private final Requests requests;
 
-    OpenStudy(Sql sql, Study study) {
+    OpenStudy(Sql sql, Study study, Function<String, Plan> plans) {
         this.sql = sql;
         this.study = study;
+        this.plans = plans;
+        records = new RecordStore(sql, study.name);
+        requests = new Requests(sql, study.name);
     }
 
     public Sql sql() {
         return sql;
     }
 
-    public RecordStore records() {
-        return new RecordStore(sql, study.name);
+    public Plan plan() {
+        return plans.apply(study.plan);
     }
 
-    public Receipt setPlan(String yaml, Author author) {
+    /** Stored EDC rows are mapped again in the same revision, where the plan now reads them differently. */
+    Receipt setPlan(String yaml, Author author) {
         if (yaml.equals(study.plan)) {
             return Receipt.of(study.revision, false);
         }
         study.plan = yaml;
-        return single(LogEntry.Kind.PLAN, author, new Change.PlanSet(yaml));
+        var edc = new EdcChanges(records, plan().input());
+        edc.touch("");
+        return revision(LogEntry.Kind.PLAN, author)
+                .add(new Change.PlanSet(yaml))
+                .addAll(edc.differences())
+                .finish(Map.of(), edc.notes());
     }
 
-    public Receipt transfer(
-            Plan plan, Transfer.Contents contents, Spool spool, Author author, TransferWriter.Options options) {
-        return new TransferWriter(sql, study, author, options).write(plan, contents, spool);
+    public Receipt transfer(Transfer.Contents contents, Spool spool, Author author, TransferWriter.Options options) {
+        var revision = new RevisionWriter(sql, study, LogEntry.Kind.TRANSFER, author, options.dryRun());
+        return new TransferWriter(records, requests, study.revision, revision, options).write(plan(), contents, spool);
     }
 
-    /** A refusal comes before anything is written, so the transaction can go on to other requests. */
     public Receipt change(ChangeRequest request) {
-        return once(request.id(), request.content(), () -> apply(request));
+        return requests.once(request.id(), request.content(), () -> {
+            var notes = new ArrayList<String>();
+            try {
+                List<Difference> differences =
+                        Edits.apply(request.edits(), records.addressedBy(request.edits()), notes::add);
+                return revision(LogEntry.Kind.CHANGES, request.author())
+                        .addAll(differences)
+                        .finish(Map.of(), notes);
+            } catch (Edits.Ambiguous e) {
+                throw Problem.conflict(String.valueOf(e.getMessage()));
+            }
+        });
     }
 
-    /** Does the work unless its id was seen before, in which case it answers as it did then. */
-    public Receipt once(Optional<String> id, String content, Supplier<Receipt> work) {
-        UUID digest = Packing.digest(content);
-        Optional<Seen> seen = id.flatMap(text -> sql.first(
-                "select revision, content from request where study = ? and id = ?",
-                row -> new Seen(row.getLong(1), row.getObject(2, UUID.class)),
-                study.name,
-                text));
-        if (seen.isPresent()) {
-            if (!seen.get().content().equals(digest)) {
-                throw Problem.conflict(
-                        "The id " + Variables.quoted(id.orElseThrow()) + " was used for other changes, at revision "
-                                + seen.get().revision() + ".");
-            }
-            return Receipt.of(seen.get().revision(), false);
-        }
-        Receipt receipt = work.get();
-        id.ifPresent(text ->
-                sql.update("insert into request values (?, ?, ?, ?)", study.name, text, receipt.revision(), digest));
-        return receipt;
+    /** @param truncated the start of the subjects to remove first */
+    public Receipt change(Optional<String> id, EdcBatch batch, Optional<String> truncated, Author author) {
+        return requests.once(id.map(text -> "edc " + Packing.digest(text)), "", () -> {
+            var edc = new EdcChanges(records, plan().input());
+            truncated.ifPresent(start -> edc.touch(start).forEach(Map::clear));
+            edc.apply(batch);
+            List<Difference> differences = edc.differences();
+            return revision(LogEntry.Kind.CHANGES, author).addAll(differences).finish(Map.of(), edc.notes());
+        });
     }
 
     /** @param asOf the revision to freeze; by default the current one */
@@ -101,49 +111,14 @@ public final class OpenStudy {
         if (frozen < 1 || frozen > study.revision) {
             throw Problem.badRequest("revision must be from 1 to " + study.revision + ".");
         }
-        Receipt receipt = single(LogEntry.Kind.CUT, author, new Change.CutTaken(name, cutoff, frozen));
+        Receipt receipt = revision(LogEntry.Kind.CUT, author)
+                .add(new Change.CutTaken(name, cutoff, frozen))
+                .finish(Map.of(), List.of());
         sql.update("insert into cut values (?, ?, ?, ?, ?)", study.name, name, cutoff, frozen, receipt.revision());
         return receipt;
     }
 
-    private Receipt apply(ChangeRequest request) {
-        var notes = new ArrayList<String>();
-        List<Difference> differences;
-        try {
-            differences = Edits.apply(request.edits(), records().addressedBy(request.edits()), notes::add);
-        } catch (Edits.Ambiguous e) {
-            throw Problem.conflict(String.valueOf(e.getMessage()));
-        }
-        var entry = new EntryWriter(sql, study, LogEntry.Kind.CHANGES, request.author());
-        var writer = new RecordWriter(sql, study, entry);
-        var counts = new TreeMap<String, Receipt.Counts>();
-        for (Difference difference : differences) {
-            writer.write(difference);
-            counts.compute(
-                    Receipt.Preview.of(difference).domain(),
-                    (domain, before) -> (before == null ? Receipt.Counts.NONE : before).plus(difference));
-        }
-        counts.keySet().forEach(domain -> addColumns(domain, request, entry.revision()));
-        writer.flush();
-        entry.finish();
-        return new Receipt(study.revision, !differences.isEmpty(), counts, null, notes);
-    }
-
-    private void addColumns(String domain, ChangeRequest request, long revision) {
-        var columns = new LinkedHashSet<>(records().columns(domain, revision));
-        if (columns.addAll(request.edits().stream()
-                .filter(edit ->
-                        edit.record().domain().equals(domain) && edit.operation() != ChangeRequest.Operation.DELETE)
-                .flatMap(edit -> edit.named().stream())
-                .toList())) {
-            records().setColumns(domain, revision, columns, false);
-        }
-    }
-
-    private Receipt single(LogEntry.Kind kind, Author author, Change change) {
-        var entry = new EntryWriter(sql, study, kind, author);
-        entry.add(change);
-        entry.finish();
-        return Receipt.of(study.revision, true);
+    private RevisionWriter revision(LogEntry.Kind kind, Author author) {
+        return new RevisionWriter(sql, study, kind, author, false);
     }
 }

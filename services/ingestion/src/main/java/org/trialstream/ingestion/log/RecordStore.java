@@ -53,6 +53,12 @@ public record RecordStore(Sql sql, String study) {
                 SELECT + " and domain = ? and subject = ? order by id", RecordStore::record, study, domain, subject);
     }
 
+    public List<StoredRecord> ofSubject(String subject, long revision) {
+        return sql.list("""
+                select id, domain, record, source_key from record_version
+                where study = ? and domain = any(?) and subject = ? and since <= ? and (until is null or until > ?) order by domain, id""", RecordStore::record, study, domains().toArray(String[]::new), subject, revision, revision);
+    }
+
     public List<StoredRecord> withKeyStarting(String prefix) {
         return sql.list(
                 SELECT + " and source_key >= ? and source_key < ? order by id",

@@ -2,14 +2,13 @@ package org.trialstream.ingestion.log;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import org.trialstream.ingestion.changes.Author;
+import org.trialstream.ingestion.edc.EdcBatch;
 import org.trialstream.ingestion.readers.Domains;
 import org.trialstream.ingestion.readers.Transfer;
 import org.trialstream.ingestion.readers.Variables;
@@ -19,39 +18,38 @@ import org.trialstream.ingestion.records.Renumbering;
 import org.trialstream.ingestion.records.Spool;
 import org.trialstream.ingestion.records.StoredRecord;
 import org.trialstream.plan.Plan;
-import org.trialstream.runtime.database.Sql;
+import org.trialstream.plan.input.InputSettings;
+import org.trialstream.runtime.database.Packing;
 import org.trialstream.runtime.http.Problem;
 import org.trialstream.sdtm.Values;
 
 /** Replaces domains by what a transfer holds, writing only the real differences. */
 public final class TransferWriter {
     private static final int GUARDED_SIZE = 100;
-    private static final int PREVIEWED = 200;
 
     /** @param confirmed whether the sender means to delete most of a domain */
     public record Options(boolean dryRun, boolean confirmed) {}
 
-    private final Study study;
     private final RecordStore store;
-    private final EntryWriter entry;
-    private final RecordWriter records;
+    private final Requests requests;
+    private final long current;
+    private final RevisionWriter revision;
     private final Options options;
     private final Renumbering renumbering = new Renumbering();
-    private final Map<String, Receipt.Counts> counts = new TreeMap<>();
-    private final List<Receipt.Preview> preview = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    TransferWriter(Sql sql, Study study, Author author, Options options) {
-        this.study = study;
+    TransferWriter(RecordStore store, Requests requests, long current, RevisionWriter revision, Options options) {
+        this.store = store;
+        this.requests = requests;
+        this.current = current;
+        this.revision = revision;
         this.options = options;
-        store = new RecordStore(sql, study.name);
-        entry = new EntryWriter(sql, study, LogEntry.Kind.TRANSFER, author);
-        records = new RecordWriter(sql, study, entry);
     }
 
     Receipt write(Plan plan, Transfer.Contents contents, Spool spool) {
         notes.addAll(contents.notes());
         Set<String> domains = contents.columns().keySet();
+        List<Difference> mapped = edc(contents.edc(), plan.input(), domains);
         // Parents come first, so that their qualifiers can be matched under the new numbers.
         for (String domain : domains.stream()
                 .sorted(Comparator.comparing(Domains::isSupplement))
@@ -67,28 +65,50 @@ public final class TransferWriter {
                 relink(domain);
             }
         }
-        if (!options.dryRun()) {
-            contents.columns().forEach((domain, columns) -> {
-                if (counts.containsKey(domain)) {
-                    store.setColumns(domain, entry.revision(), columns, true);
-                }
-            });
-            records.flush();
-            entry.finish();
+        return revision.addAll(mapped).finish(contents.columns(), notes);
+    }
+
+    /** A transactional file counts once, and only after the file that it names as its prior. */
+    private List<Difference> edc(List<EdcBatch> batches, InputSettings settings, Set<String> replaced) {
+        var changes = new EdcChanges(store, settings);
+        var seen = new HashSet<String>();
+        for (EdcBatch batch : batches) {
+            String content = "odm " + Packing.digest(batch.id() + batch.steps());
+            String prior = "odm file " + Packing.digest(batch.priorId());
+            if (!batch.snapshot() && requests.has(content)) {
+                notes.add(batch.source() + ": left out, as it was taken before");
+            } else if (!batch.snapshot()
+                    && !batch.priorId().isEmpty()
+                    && !seen.contains(prior)
+                    && !requests.has(prior)) {
+                throw Problem.conflict(batch.source() + ": it follows the file " + Variables.quoted(batch.priorId())
+                        + ", which has not been sent.");
+            } else {
+                changes.apply(batch);
+                seen.addAll(List.of(content, "odm file " + Packing.digest(batch.id())));
+            }
         }
-        return new Receipt(
-                study.revision,
-                !options.dryRun() && !counts.isEmpty(),
-                counts,
-                options.dryRun() ? preview : null,
-                notes);
+        List<Difference> differences = changes.differences();
+        differences.stream()
+                .map(difference -> Receipt.Preview.of(difference).domain())
+                .filter(replaced::contains)
+                .findFirst()
+                .ifPresent(domain -> {
+                    throw Problem.badRequest(
+                            domain + " comes both as a dataset and from an ODM file. Send it one way.");
+                });
+        if (!options.dryRun()) {
+            seen.forEach(id -> requests.remember(id, current, ""));
+        }
+        notes.addAll(changes.notes());
+        return differences;
     }
 
     private void replace(String domain, Spool spool, Optional<String> keyVariable) {
         Set<String> known = store.subjects(domain);
         var subjects = new TreeSet<>(known);
         subjects.addAll(spool.subjects(domain));
-        boolean qualified = !store.columns("SUPP" + domain, study.revision).isEmpty();
+        boolean qualified = !store.columns("SUPP" + domain, current).isEmpty();
         long held = 0;
         for (String subject : subjects) {
             List<StoredRecord> stored = known.contains(subject) ? store.of(domain, subject) : List.of();
@@ -98,10 +118,10 @@ public final class TransferWriter {
                 if (qualified) {
                     renumbering.note(difference);
                 }
-                take(domain, difference);
+                revision.add(difference);
             }
         }
-        long removed = counts.getOrDefault(domain, Receipt.Counts.NONE).removed();
+        long removed = revision.counts(domain).removed();
         if (held >= GUARDED_SIZE && removed * 2 > held && !options.confirmed()) {
             String warning = domain + ": this would delete " + removed + " of " + held
                     + " records, which is what a truncated export looks like. If it is meant, send it with confirm=true";
@@ -130,16 +150,7 @@ public final class TransferWriter {
                 .flatMap(subject -> store.of(supplement, subject).stream())
                 .filter(qualifier -> !relinking.apply(qualifier.values()).equals(qualifier.values()))
                 .forEach(qualifier ->
-                        take(supplement, new Difference.Renumbered(qualifier, relinking.apply(qualifier.values()))));
+                        revision.add(new Difference.Renumbered(qualifier, relinking.apply(qualifier.values()))));
         notes.add(parent + " was renumbered, and the stored " + supplement + " records followed their parents");
-    }
-
-    private void take(String domain, Difference difference) {
-        counts.put(domain, counts.getOrDefault(domain, Receipt.Counts.NONE).plus(difference));
-        if (!options.dryRun()) {
-            records.write(difference);
-        } else if (preview.size() < PREVIEWED) {
-            preview.add(Receipt.Preview.of(difference));
-        }
     }
 }

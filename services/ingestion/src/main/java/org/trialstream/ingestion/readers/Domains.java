@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.trialstream.ingestion.edc.EdcRows;
 import org.trialstream.sdtm.InputException;
 import org.trialstream.sdtm.Values;
 
@@ -23,6 +24,10 @@ public final class Domains {
                     line,
                     Variables.quoted(written)
                             + " is not the name of a domain, which has two to eight letters and digits, as in AE or SUPPAE");
+        }
+        if (domain.equals(EdcRows.DOMAIN)) {
+            throw new InputException(
+                    source, line, "the name " + domain + " is kept for the rows that EDC systems send");
         }
         return domain;
     }

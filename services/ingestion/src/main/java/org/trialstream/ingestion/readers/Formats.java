@@ -3,7 +3,9 @@ package org.trialstream.ingestion.readers;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -19,6 +22,7 @@ import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.trialstream.ingestion.edc.OdmReader;
 import org.trialstream.plan.input.InputSettings;
 import org.trialstream.sdtm.InputException;
 
@@ -29,6 +33,8 @@ final class Formats {
     private static final Pattern DOCUMENT = Pattern.compile(
             "(?i).*\\.(md|pdf|ya?ml|html?|xslt?|xsd|docx?|rtf|log|sas|r|py|sh|png|jpe?g|sas7bcat)|(.*[/\\\\])?(readme|licen[sc]e|notice|define)[^/\\\\]*");
 
+    private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
+
     @FunctionalInterface
     interface Reading<T> {
         T read() throws IOException;
@@ -36,12 +42,12 @@ final class Formats {
 
     private final InputSettings settings;
     private final Scratch scratch;
-    private final Consumer<String> notes;
+    private final Transfer.Contents contents;
 
-    Formats(InputSettings settings, Scratch scratch, Consumer<String> notes) {
+    Formats(InputSettings settings, Scratch scratch, Transfer.Contents contents) {
         this.settings = settings;
         this.scratch = scratch;
-        this.notes = notes;
+        this.contents = contents;
     }
 
     static boolean isData(String name, Consumer<String> notes) {
@@ -91,6 +97,17 @@ final class Formats {
                     return tables(scratch.unpack(file.name(), in, file), depth + 1);
                 }
             }
+            if (bytes.startsWith(SasTransport.HEADER + "LIB")) {
+                return SasTransport.tables(file, settings);
+            } else if (SasDataset.starts(head)) {
+                return List.of(SasDataset.table(file));
+            } else if (bytes.startsWith("**COMPRESSED**") || bytes.startsWith("\320\317\21\340")) {
+                throw new InputException(
+                        file.name(),
+                        head[0] == '*'
+                                ? "this was written by PROC CPORT; write a transport file with the XPORT engine"
+                                : "this is an old or password-protected Excel file; save it as xlsx with no password");
+            }
             return text(file, Encodings.start(head).stripLeading());
         });
     }
@@ -98,6 +115,17 @@ final class Formats {
     private List<RawTable> text(DataFile file, String start) throws IOException {
         if (start.indexOf(0) >= 0 || start.startsWith("%PDF")) {
             throw new InputException(file.name(), "this is not a dataset in a known format");
+        } else if (start.startsWith("{") || start.startsWith("[")) {
+            return DatasetJson.tables(file, settings);
+        } else if (start.startsWith("<")) {
+            Matcher declared = XML_ENCODING.matcher(start);
+            Charset fallback = declared.lookingAt() && Charset.isSupported(declared.group(1))
+                    ? Charset.forName(declared.group(1))
+                    : settings.fallbackEncoding();
+            try (Reader xml = Encodings.reader(file, Encodings.of(file, fallback))) {
+                contents.edc().add(OdmReader.read(file.name(), xml));
+            }
+            return List.of();
         }
         return List.of(DelimitedText.table(file, settings));
     }
@@ -105,9 +133,12 @@ final class Formats {
     private List<RawTable> zip(DataFile file, int depth) throws IOException {
         var tables = new ArrayList<RawTable>();
         try (var zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.getEntry("xl/workbook.xml") != null) {
+                return Workbook.tables(file);
+            }
             for (ZipEntry entry :
                     zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
-                if (!entry.isDirectory() && isData(entry.getName(), notes)) {
+                if (!entry.isDirectory() && isData(entry.getName(), contents.notes()::add)) {
                     tables.addAll(tables(unpack(file, zip, entry), depth + 1));
                 }
             }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import org.trialstream.sdtm.InputException;
@@ -30,6 +31,16 @@ public final class JsonErrors {
                 .replaceAll("(?s)(,? from `| \\(start marker| \\(for |: enable `).*", "");
         return new InputException(
                 source, e.getLocation() == null ? 0 : e.getLocation().getLineNr(), "not valid JSON: " + cause);
+    }
+
+    /** Null and an empty list are a missing value. */
+    public static String text(String name, JsonNode value, String source, long line) {
+        if (value.isObject() || (value.isArray() && !value.isEmpty())) {
+            throw new InputException(source, line, Variables.quoted(name) + " must be text, a number or null");
+        } else if (value.isBigDecimal() && Math.abs(value.decimalValue().scale()) < 100) {
+            return value.decimalValue().toPlainString();
+        }
+        return value.isNull() ? "" : value.asText();
     }
 
     public static long line(JsonParser json) {

@@ -10,6 +10,13 @@ import java.util.List;
  * @param name the file's, member's or sheet's
  */
 public record RawTable(String source, String name, Style style, Rows rows) {
+    /** The file's name gives the domain, unless the file holds several tables or came without a name. */
+    static RawTable within(DataFile file, String member, int members, Style style, Rows rows) {
+        return members == 1 && !file.name().equals(Transfer.UNNAMED)
+                ? new RawTable(file.name(), file.stem(), style, rows)
+                : new RawTable(file.name() + ", " + Variables.quoted(member), member, style, rows);
+    }
+
     public enum Style {
         /** The format itself says which the columns are. */
         TYPED,

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.trialstream.ingestion.edc.EdcBatch;
+import org.trialstream.ingestion.edc.EdcRows;
+import org.trialstream.ingestion.edc.Mapper;
 import org.trialstream.plan.input.InputSettings;
 import org.trialstream.sdtm.InputException;
 
@@ -22,9 +26,14 @@ public final class Transfer {
 
     /**
      * @param columns by domain, including domains with no records
+     * @param edc what its ODM files do, in the order of their names
      * @param notes what was left out, and why
      */
-    public record Contents(SortedMap<String, Set<String>> columns, List<String> notes) {}
+    public record Contents(SortedMap<String, Set<String>> columns, List<EdcBatch> edc, List<String> notes) {
+        public boolean isEmpty() {
+            return columns.isEmpty() && edc.isEmpty();
+        }
+    }
 
     private Transfer() {}
 
@@ -36,8 +45,8 @@ public final class Transfer {
             Scratch scratch,
             Consumer<IncomingRecord> records)
             throws IOException {
-        var contents = new Contents(new TreeMap<>(), new ArrayList<>());
-        var formats = new Formats(settings, scratch, contents.notes()::add);
+        var contents = new Contents(new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
+        var formats = new Formats(settings, scratch, contents);
         var tables = new ArrayList<RawTable>();
         for (DataFile file : files) {
             tables.addAll(formats.tables(file));
@@ -54,7 +63,32 @@ public final class Transfer {
                 return true;
             });
         }
+        if (domain.isPresent() && !contents.edc().isEmpty()) {
+            mapEdc(contents, settings, domain, records);
+        }
         return contents;
+    }
+
+    /** Hands on the records that the ODM files give on their own, with nothing stored before them. */
+    public static void mapEdc(
+            Contents contents, InputSettings settings, Optional<String> domain, Consumer<IncomingRecord> records) {
+        var mapper = new Mapper(settings);
+        EdcRows.of(contents.edc())
+                .subjects()
+                .forEach((subject, rows) -> mapper.map(subject, rows).values().stream()
+                        .filter(record -> domain.orElse(record.domain()).equals(record.domain()))
+                        .forEach(record -> {
+                            contents.columns()
+                                    .computeIfAbsent(record.domain(), any -> new LinkedHashSet<>())
+                                    .addAll(record.values().names());
+                            records.accept(record);
+                        }));
+        if (domain.isPresent() && contents.columns().isEmpty()) {
+            throw new InputException(
+                    domain.get(), "nothing in this ODM file maps to the domain. " + String.join(". ", mapper.notes()));
+        }
+        contents.edc().clear();
+        contents.notes().addAll(mapper.notes());
     }
 
     /** The files of a folder, without those of its subfolders and those that are plainly not data. */
@@ -78,7 +112,7 @@ public final class Transfer {
     }
 
     private static List<RawTable> only(String domain, List<RawTable> tables, Contents contents) {
-        if (tables.size() == 1) {
+        if (tables.size() <= 1) {
             return tables;
         }
         List<RawTable> named = tables.stream()

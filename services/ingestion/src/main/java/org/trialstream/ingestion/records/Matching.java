@@ -71,21 +71,13 @@ public final class Matching {
             match.ifPresentOrElse(
                     before -> {
                         paired.add(before.id());
-                        compare(before, record);
+                        Difference.between(before, relinked.apply(before.values()), record)
+                                .ifPresent(differences::add);
                     },
                     () -> unpaired.add(record));
         }
         incoming = unpaired;
         stored = stored.stream().filter(record -> !paired.contains(record.id())).toList();
-    }
-
-    private void compare(StoredRecord before, IncomingRecord record) {
-        if (!before.values().equals(record.values())) {
-            differences.add(
-                    unnumbered(relinked.apply(before.values())).equals(unnumbered(record.values()))
-                            ? new Difference.Renumbered(before, record.values())
-                            : new Difference.Edited(before, record, before.key()));
-        }
     }
 
     private Values unnumbered(Values values) {

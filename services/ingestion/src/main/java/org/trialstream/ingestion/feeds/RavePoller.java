@@ -1,0 +1,162 @@
+package org.trialstream.ingestion.feeds;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+import org.trialstream.ingestion.edc.EdcBatch;
+import org.trialstream.ingestion.edc.OdmReader;
+import org.trialstream.ingestion.log.EventStore;
+import org.trialstream.runtime.database.Sql;
+import org.trialstream.runtime.work.Lifecycle;
+
+/**
+ * Polls a Rave-style ClinicalAuditRecords service, which only the operator's configuration can name. The point from
+ * which to resume is committed with the page that led there.
+ */
+@Singleton
+public class RavePoller {
+    private static final Logger LOG = Logger.getLogger(RavePoller.class);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
+
+    private final RaveSettings settings;
+    private final EventStore store;
+    private final Lifecycle lifecycle;
+
+    RavePoller(RaveSettings settings, EventStore store, Lifecycle lifecycle) {
+        this.settings = settings;
+        this.store = store;
+        this.lifecycle = lifecycle;
+    }
+
+    void start(@Observes StartupEvent start) {
+        settings.url()
+                .ifPresent(url -> settings.studies().forEach((study, oid) -> {
+                    var poll = new Poll(url, study, oid);
+                    lifecycle.repeat("ingestion-rave", Duration.ofMillis(200), poll::whenDue);
+                }));
+    }
+
+    private final class Poll {
+        private final HttpClient http =
+                HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(30)).build();
+        private final URI service;
+        private final String study;
+        private final String oid;
+        private Instant due = Instant.EPOCH;
+        private Duration backOff = Duration.ZERO;
+
+        Poll(URI service, String study, String oid) {
+            this.service = service;
+            this.study = study;
+            this.oid = oid;
+        }
+
+        void whenDue() {
+            if (Instant.now().isBefore(due)) {
+                return;
+            }
+            Duration asked = Duration.ZERO;
+            try {
+                store.head(study);
+                long start = store.database().read(this::resumePoint);
+                HttpResponse<String> page = fetch(start);
+                if (page.statusCode() == 200) {
+                    // The link is not followed, so the credentials go nowhere but to the configured address.
+                    boolean more = take(start, page.body())
+                            && page.headers().allValues("Link").stream()
+                                    .anyMatch(link -> link.matches(".*rel=\"?next.*"));
+                    backOff = Duration.ZERO;
+                    due = Instant.now().plus(more ? Duration.ZERO : settings.interval());
+                    return;
+                }
+                asked = Duration.ofSeconds(page.headers()
+                        .firstValue("Retry-After")
+                        .filter(text -> text.matches("\\d{1,4}"))
+                        .map(Long::valueOf)
+                        .orElse(0L));
+                LOG.warnf("The EDC system answered %d for study %s", page.statusCode(), study);
+            } catch (IOException | RuntimeException e) {
+                LOG.warnf("Polling for study %s failed: %s", study, e.toString());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+            backOff = Collections.min(
+                    List.of(LONGEST_WAIT, backOff.multipliedBy(2).plusSeconds(1)));
+            due = Instant.now().plus(Collections.max(List.of(backOff, asked)));
+        }
+
+        private HttpResponse<String> fetch(long start) throws IOException, InterruptedException {
+            HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(service.toString()
+                                    .replaceAll("/$", "") + "/datasets/ClinicalAuditRecords.odm?studyoid="
+                            + URLEncoder.encode(oid, UTF_8) + "&startid=" + start + "&per_page=" + settings.pageSize()))
+                    .timeout(Duration.ofMinutes(5));
+            settings.user()
+                    .ifPresent(user -> request.header(
+                            "Authorization",
+                            "Basic "
+                                    + Base64.getEncoder()
+                                            .encodeToString((user + ":"
+                                                            + settings.password()
+                                                                    .orElse(""))
+                                                    .getBytes(UTF_8))));
+            return http.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+        }
+
+        /** Returns whether the page led any further. */
+        private boolean take(long start, String xml) {
+            EdcBatch page = OdmReader.read(
+                    "the audit records from " + start, new StringReader(xml.substring(Math.max(0, xml.indexOf('<')))));
+            List<AuditRun> runs = AuditRun.from(start, page);
+            return !runs.isEmpty()
+                    && store.write(study, open -> {
+                        // Another replica may have taken the page meanwhile.
+                        if (resumePoint(open.sql()) == start) {
+                            runs.stream()
+                                    .flatMap(run -> open
+                                            .change(
+                                                    Optional.empty(),
+                                                    page.withSteps(run.steps()),
+                                                    Optional.empty(),
+                                                    run.author())
+                                            .notes()
+                                            .stream())
+                                    .filter(note -> note.startsWith("Form "))
+                                    .distinct()
+                                    .forEach(note -> LOG.warnf("Study %s: %s", study, note));
+                            open.sql()
+                                    .update(
+                                            "insert into resume_point values (?, ?, ?) on conflict (study, source) do update set next_id = excluded.next_id",
+                                            study,
+                                            oid,
+                                            runs.get(runs.size() - 1).lastId() + 1);
+                        }
+                        return true;
+                    });
+        }
+
+        private long resumePoint(Sql sql) {
+            return sql.first(
+                            "select next_id from resume_point where study = ? and source = ?",
+                            row -> row.getLong(1),
+                            study,
+                            oid)
+                    .orElse(1L);
+        }
+    }
+}
