@@ -62,13 +62,16 @@ final class LoadCommand implements Callable<Integer> {
             // Read here first, so that a broken file leaves no revision, not even the plan's.
             List<DataFile> files = Transfer.filesIn(data, out::println);
             var records = new AtomicLong();
-            int domains = Transfer.read(
-                            files, Optional.empty(), file.plan().input(), scratch, record -> records.incrementAndGet())
-                    .columns()
-                    .size();
-            out.printf(Locale.ROOT, "Read %,d records of %d domains.%n", records.get(), domains);
+            Transfer.Contents contents = Transfer.read(
+                    files, Optional.empty(), file.plan().input(), scratch, record -> records.incrementAndGet());
+            out.printf(
+                    Locale.ROOT,
+                    "Read %,d records of %d domains%s.%n",
+                    records.get(),
+                    contents.columns().size(),
+                    contents.edc().isEmpty() ? "" : ", and " + contents.edc().size() + " ODM file(s)");
             long revision = dryRun ? 0 : client.putPlan(file).path("revision").asLong();
-            if (domains > 0) {
+            if (!contents.isEmpty()) {
                 out.println("Sending them to " + client.address() + " …");
                 JsonNode receipt = client.transfer(study, zip(files, scratch.newFile()), confirm, dryRun);
                 describe(receipt, out);

@@ -1,27 +1,27 @@
 package org.trialstream.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.trialstream.analysis.engine.Batch;
 import org.trialstream.analysis.engine.Catalog;
-import org.trialstream.events.Cell;
 import org.trialstream.events.Heading;
+import org.trialstream.events.Software;
+import org.trialstream.ingestion.readers.IncomingRecord;
 import org.trialstream.ingestion.readers.Scratch;
 import org.trialstream.ingestion.readers.Transfer;
 import org.trialstream.plan.Plan;
 import org.trialstream.reporting.report.DataIssues;
+import org.trialstream.reporting.report.Report;
 import org.trialstream.reporting.report.StudyOutput;
-import org.trialstream.sdtm.CsvWriter;
 import org.trialstream.sdtm.SdtmRecord;
 import org.trialstream.sdtm.StudyRecords;
 import org.trialstream.sdtm.SubjectRecords;
@@ -48,28 +48,36 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the results go.")
     Path out;
 
+    @Option(
+            names = "--formats",
+            split = ",",
+            paramLabel = "LIST",
+            defaultValue = "html,pdf,rtf",
+            description =
+                    "Beside the CSV files, any of: html, pdf, rtf, xlsx, ars, xpt, json; or all, or csv for none. Default: ${DEFAULT-VALUE}")
+    List<ResultFiles.Format> formats;
+
+    @Option(
+            names = "--listing-rows",
+            paramLabel = "N",
+            description = "How many rows of each listing the report holds. Default: ${DEFAULT-VALUE}")
+    int listingRows = Report.LISTING_ROWS;
+
     @Override
     public Integer call() throws IOException {
         PrintWriter console = spec.commandLine().getOut();
+        if (listingRows < 0) {
+            throw Failure.usage("--listing-rows cannot be negative.");
+        }
         Plan read = PlanFile.of(plan).plan();
         StudyRecords records = records(read, data, console::println);
         SortedMap<String, SubjectRecords> subjects = records.snapshot();
         List<StudyOutput> outputs = StudyOutput.of(Batch.run(read, Catalog.registered(), subjects));
         StudyOutput issues = DataIssues.merged(outputs).orElseThrow();
-        Files.createDirectories(out.resolve("datasets"));
-        csv(
-                out.resolve("results.csv"),
-                Cell.COLUMNS,
-                outputs.stream()
-                        .flatMap(output -> output.cells().stream())
-                        .map(Cell::texts)
-                        .toList());
-        csv(out.resolve("data-issues.csv"), issues.columnNames(), issues.rows());
-        for (StudyOutput output : outputs) {
-            if (output.isSubjectLevel() && output.heading().kind() != Heading.Kind.ISSUES) {
-                csv(out.resolve("datasets").resolve(output.id() + ".csv"), output.columnNames(), output.rows());
-            }
-        }
+        String basis = read.cut().map(cut -> "Cut " + cut + ": data").orElse("Data")
+                + read.cutoff().map(date -> " up to " + date).orElse(" with no cut-off") + ", from the folder "
+                + data.toAbsolutePath().normalize().getFileName() + ". Trialstream " + Software.VERSION;
+        new ResultFiles(out, read.study(), outputs, console::println).write(Set.copyOf(formats), basis, listingRows);
         console.printf(
                 Locale.ROOT,
                 "%,d records of %,d subjects gave %d outputs and %,d data issues in %s%n",
@@ -87,25 +95,16 @@ final class RunCommand implements Callable<Integer> {
         var records = new StudyRecords();
         var ids = new AtomicLong();
         try (var scratch = new Scratch()) {
-            Transfer.Contents contents = Transfer.read(
-                    Transfer.filesIn(folder, notes),
-                    Optional.empty(),
-                    plan.input(),
-                    scratch,
-                    record -> records.put(new SdtmRecord(ids.incrementAndGet(), record.domain(), record.values())));
+            Consumer<IncomingRecord> keep =
+                    record -> records.put(new SdtmRecord(ids.incrementAndGet(), record.domain(), record.values()));
+            Transfer.Contents contents =
+                    Transfer.read(Transfer.filesIn(folder, notes), Optional.empty(), plan.input(), scratch, keep);
+            Transfer.mapEdc(contents, plan.input(), Optional.empty(), keep);
             contents.notes().forEach(notes);
             if (contents.columns().isEmpty()) {
                 notes.accept(folder + " holds no dataset, so the tables are empty.");
             }
         }
         return records;
-    }
-
-    static void csv(Path file, List<String> columns, List<List<String>> rows) throws IOException {
-        try (OutputStream stream = Files.newOutputStream(file)) {
-            var csv = new CsvWriter(stream, columns);
-            rows.forEach(csv::row);
-            csv.flush();
-        }
     }
 }

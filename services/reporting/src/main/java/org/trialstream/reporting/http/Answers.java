@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.trialstream.events.Stamp;
 import org.trialstream.plan.binding.Nearest;
+import org.trialstream.reporting.report.DataIssues;
+import org.trialstream.reporting.report.StudyOutput;
 import org.trialstream.reporting.store.Progress;
 import org.trialstream.reporting.store.ProgressWatch;
 import org.trialstream.reporting.store.ResultStore;
@@ -64,6 +66,19 @@ public class Answers {
                                     .build();
                         }),
                         Infrastructure.getDefaultWorkerPool());
+    }
+
+    /** A table, a dataset or the list of data issues. */
+    static StudyOutput output(View view, Progress progress, String id) {
+        if (id.equals(DataIssues.ID)) {
+            return DataIssues.merged(StudyOutput.of(view.issues()))
+                    .orElseThrow(() -> new Problem(503, "The data are not checked yet."));
+        }
+        boolean subjectLevel = progress.outputs(true).contains(id);
+        requireOutput(progress, subjectLevel, id);
+        return StudyOutput.of(view.output(subjectLevel, id)).stream()
+                .findFirst()
+                .orElseThrow(() -> new Problem(503, id + " is not derived yet."));
     }
 
     static void requireOutput(Progress progress, boolean subjectLevel, String id) {

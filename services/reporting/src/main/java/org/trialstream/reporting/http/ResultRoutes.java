@@ -96,8 +96,7 @@ public class ResultRoutes {
     @Path("issues")
     public CompletionStage<Response> issues(@BeanParam Wanted wanted, @RestHeader @Nullable String accept) {
         return answers.when(wanted, progress -> progress.reflected(true), (view, progress) -> {
-            StudyOutput issues = DataIssues.merged(StudyOutput.of(view.issues()))
-                    .orElseThrow(() -> new Problem(503, "The data are not checked yet."));
+            StudyOutput issues = Answers.output(view, progress, DataIssues.ID);
             return Rows.answer(
                     accept,
                     issues.columnNames(),

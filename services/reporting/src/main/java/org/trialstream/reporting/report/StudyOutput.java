@@ -1,5 +1,7 @@
 package org.trialstream.reporting.report;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import org.trialstream.events.Cell;
 import org.trialstream.events.Heading;
 import org.trialstream.events.Result;
 import org.trialstream.events.Service;
+import org.trialstream.sdtm.CsvWriter;
 
 /** One whole table or dataset, with its sections in the order in which they are shown. */
 public record StudyOutput(String id, Heading heading, List<Result.TableSection> sections, List<List<String>> rows) {
@@ -47,6 +50,13 @@ public record StudyOutput(String id, Heading heading, List<Result.TableSection> 
                         sections.stream().flatMap(section -> section.layout().footnotes().stream()))
                 .distinct()
                 .toList();
+    }
+
+    public void writeCsv(OutputStream out) throws IOException {
+        var csv = new CsvWriter(out, isSubjectLevel() ? columnNames() : Cell.COLUMNS);
+        rows.forEach(csv::row);
+        cells().forEach(cell -> csv.row(cell.texts()));
+        csv.flush();
     }
 
     private static Optional<StudyOutput> one(List<Result> results) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.trialstream.events.Lane;
 import org.trialstream.events.RevisionMarker;
 import org.trialstream.events.Service;
+import org.trialstream.reporting.report.DataIssues;
 
 /**
  * How far the stored results of a study, or of one of its cuts, have come.
@@ -37,6 +38,13 @@ public record Progress(long logged, boolean gap, List<RevisionMarker> tables, Li
                         ? quick.revision()
                         : Math.min(quick.revision(), revision(subjectLevel, service, Lane.SLOW)))
                 .orElse(0L);
+    }
+
+    /** For a table, a dataset or the list of data issues. */
+    public long reflected(String output) {
+        return output.equals(DataIssues.ID)
+                ? reflected(true)
+                : reflected(outputs(true).contains(output), output);
     }
 
     /** For an output that no service has, the revision up to which that is known. */

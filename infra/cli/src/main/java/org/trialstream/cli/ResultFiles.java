@@ -1,0 +1,100 @@
+package org.trialstream.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.trialstream.events.Cell;
+import org.trialstream.events.Heading;
+import org.trialstream.reporting.export.DatasetJson;
+import org.trialstream.reporting.export.ReportFormat;
+import org.trialstream.reporting.export.TransportFile;
+import org.trialstream.reporting.report.DataIssues;
+import org.trialstream.reporting.report.Numbering;
+import org.trialstream.reporting.report.Report;
+import org.trialstream.reporting.report.StudyOutput;
+import org.trialstream.sdtm.CsvWriter;
+
+/** Writes what {@code run} derived into a folder. */
+record ResultFiles(Path folder, String study, List<StudyOutput> outputs, Consumer<String> notes) {
+    enum Format {
+        CSV,
+        HTML,
+        PDF,
+        RTF,
+        XLSX,
+        ARS,
+        XPT,
+        JSON,
+        ALL
+    }
+
+    @FunctionalInterface
+    private interface Content {
+        void write(OutputStream out) throws IOException;
+    }
+
+    void write(Set<Format> formats, String basis, int listingRows) throws IOException {
+        Predicate<Format> wanted = format -> formats.contains(format) || formats.contains(Format.ALL);
+        Files.createDirectories(folder.resolve("datasets"));
+        file("results.csv", out -> {
+            var csv = new CsvWriter(out, Cell.COLUMNS);
+            outputs.forEach(output -> output.cells().forEach(cell -> csv.row(cell.texts())));
+            csv.flush();
+        });
+        file("data-issues.csv", DataIssues.merged(outputs).orElseThrow()::writeCsv);
+        outputs.parallelStream()
+                .filter(output -> output.isSubjectLevel() && output.heading().kind() != Heading.Kind.ISSUES)
+                .forEach(dataset -> {
+                    file("datasets/" + dataset.id() + ".csv", dataset::writeCsv);
+                    if (dataset.heading().kind() == Heading.Kind.DATASET && wanted.test(Format.JSON)) {
+                        file(
+                                "datasets/" + dataset.id() + ".json",
+                                out -> DatasetJson.write(study, dataset, Instant.now(), out));
+                    }
+                    if (dataset.heading().kind() == Heading.Kind.DATASET && wanted.test(Format.XPT)) {
+                        transport(dataset);
+                    }
+                });
+        List<ReportFormat> documents = Arrays.stream(ReportFormat.values())
+                .filter(format -> wanted.test(format == ReportFormat.JSON ? Format.ARS : Format.valueOf(format.name())))
+                .toList();
+        if (!documents.isEmpty()) {
+            Report report = Report.of(study, basis, outputs, new Numbering(outputs), listingRows);
+            documents.parallelStream()
+                    .forEach(format -> file("report." + format.extension(), out -> format.write(report, out)));
+        }
+    }
+
+    private void transport(StudyOutput dataset) {
+        var transport = new TransportFile(dataset);
+        Optional<String> notV5 = transport.obstacle(TransportFile.Version.V5);
+        Optional<String> notV8 = transport.obstacle(TransportFile.Version.V8);
+        notV8.map(reason -> reason + ". It is not written as one.")
+                .or(() -> notV5.map(reason -> reason + ". It is written as version 8."))
+                .ifPresent(notes);
+        if (notV8.isEmpty()) {
+            file(
+                    "datasets/" + dataset.id() + ".xpt",
+                    out -> transport.write(
+                            notV5.isEmpty() ? TransportFile.Version.V5 : TransportFile.Version.V8, Instant.now(), out));
+        }
+    }
+
+    private void file(String name, Content content) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve(name)), 1 << 16)) {
+            content.write(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,229 @@
+package org.trialstream.reporting.http;
+
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.trialstream.events.Cell;
+import org.trialstream.events.Heading;
+import org.trialstream.events.Json;
+import org.trialstream.events.Result;
+import org.trialstream.events.Service;
+import org.trialstream.reporting.html.ExhibitHtml;
+import org.trialstream.reporting.html.Html;
+import org.trialstream.reporting.html.Overview;
+import org.trialstream.reporting.layout.Grid;
+import org.trialstream.reporting.layout.ListingGrid;
+import org.trialstream.reporting.report.DataIssues;
+import org.trialstream.reporting.report.Exhibit;
+import org.trialstream.reporting.report.Numbering;
+import org.trialstream.reporting.report.StudyOutput;
+import org.trialstream.reporting.store.Progress;
+import org.trialstream.runtime.http.Parameters;
+import org.trialstream.runtime.http.Problem;
+
+/** What the pages show, laid out here so that pages and reports agree. */
+@Path("/reporting/v1/studies/{study}")
+@Blocking
+public class PageRoutes {
+    private static final int LISTING_ROWS = 50;
+    private static final int TABLE_LINES = 250;
+    private static final int DRAWINGS = 6;
+
+    public record Entry(
+            String id, String number, String title, String kind, String area, Service service, boolean subjectLevel) {}
+
+    /** @param total the lines, rows or drawings that match, of which so many from the offset are shown */
+    public record Fragment(String html, int total, int pageSize) {}
+
+    private final Answers answers;
+
+    PageRoutes(Answers answers) {
+        this.answers = answers;
+    }
+
+    @GET
+    @Path("outputs")
+    public CompletionStage<Response> outputs(@BeanParam Wanted wanted) {
+        return answers.when(wanted, Progress::reflected, (view, progress) -> {
+            List<StudyOutput> headings = StudyOutput.of(view.headings());
+            var numbering = new Numbering(headings);
+            return json(headings.stream()
+                    .filter(output -> output.heading().kind() != Heading.Kind.ISSUES)
+                    .map(output -> new Entry(
+                            output.id(),
+                            numbering.of(output.id()),
+                            output.heading().title(),
+                            Numbering.kind(output.heading().kind()),
+                            Numbering.area(output.heading().service()),
+                            output.heading().service(),
+                            output.isSubjectLevel()))
+                    .toList());
+        });
+    }
+
+    @GET
+    @Path("pages/overview")
+    public CompletionStage<Response> overview(@BeanParam Wanted wanted) {
+        return answers.when(
+                wanted,
+                Progress::reflected,
+                (view, progress) -> json(new Fragment(
+                        Overview.html(
+                                progress.outputs(false),
+                                id -> StudyOutput.of(view.output(false, id)),
+                                DataIssues.merged(StudyOutput.of(view.issues()))
+                                        .map(issues -> issues.rows().size())
+                                        .orElse(0)),
+                        1,
+                        1)));
+    }
+
+    @GET
+    @Path("pages/outputs/{id}")
+    public CompletionStage<Response> output(
+            @BeanParam Wanted wanted,
+            @RestPath String id,
+            @RestQuery @Nullable String page,
+            @RestQuery @Nullable String filter,
+            @RestQuery @Nullable String sort,
+            @RestQuery @Nullable String descending,
+            @RestQuery @Nullable String numbers) {
+        long index = Math.min(1_000_000, Parameters.whole("page", page).orElse(0L));
+        Optional<Long> column = Parameters.whole("sort", sort);
+        boolean down = Parameters.flag("descending", descending);
+        boolean tabulated = Parameters.flag("numbers", numbers);
+        Predicate<String> matches = matching(Objects.requireNonNullElse(filter, ""));
+        return answers.when(wanted, progress -> progress.reflected(id), (view, progress) -> {
+            StudyOutput output = Answers.output(view, progress, id);
+            if (output.heading().figure() != null && !tabulated) {
+                Exhibit whole = Exhibit.of(output, "", 0);
+                return fragment(
+                        new Exhibit(
+                                id,
+                                "",
+                                whole.heading(),
+                                Optional.empty(),
+                                page(whole.drawings(), index, DRAWINGS),
+                                whole.footnotes()),
+                        whole.drawings().size(),
+                        DRAWINGS);
+            }
+            return output.isSubjectLevel()
+                    ? listing(output, matches, column, down, index)
+                    : table(output, matches, index);
+        });
+    }
+
+    /** The subject's data issues and derived rows. */
+    @GET
+    @Path("pages/subject")
+    public CompletionStage<Response> subject(@BeanParam Wanted wanted, @RestQuery @Nullable String id) {
+        if (id == null || id.isEmpty()) {
+            throw Problem.badRequest("id must name a subject.");
+        }
+        return answers.when(wanted, progress -> progress.reflected(true), (view, progress) -> {
+            List<StudyOutput> outputs = StudyOutput.of(Stream.concat(
+                            view.headings().stream()
+                                    .filter(result -> result.key().subjectLevel()),
+                            view.subject(id).stream())
+                    .toList());
+            var html = new Html();
+            Stream.concat(
+                            DataIssues.merged(outputs).stream(),
+                            outputs.stream().filter(output -> output.heading().kind() == Heading.Kind.DATASET))
+                    .filter(output -> !output.rows().isEmpty())
+                    .forEach(output -> {
+                        html.add(
+                                "<details id=\"%s\"%s><summary>%s (%s)</summary>",
+                                "rows-" + output.id(),
+                                output.id().equals(DataIssues.ID) ? " open" : "",
+                                output.heading().title(),
+                                output.rows().size());
+                        new ExhibitHtml(html, false).table(ListingGrid.of(output.heading(), output.rows()));
+                        html.add("</details>");
+                    });
+            return json(new Fragment(html.toString(), 1, 1));
+        });
+    }
+
+    private static Response.ResponseBuilder listing(
+            StudyOutput output, Predicate<String> matches, Optional<Long> column, boolean descending, long index) {
+        var rows = new ArrayList<>(output.rows().stream()
+                .filter(row -> matches.test(String.join(" ", row)))
+                .toList());
+        column.filter(at -> at < output.heading().columns().size())
+                .map(at -> ListingGrid.order(output.heading(), at.intValue()))
+                .ifPresent(order -> rows.sort(descending ? order.reversed() : order));
+        return fragment(
+                Exhibit.tabulated(
+                        new StudyOutput(output.id(), output.heading(), List.of(), page(rows, index, LISTING_ROWS)),
+                        "",
+                        LISTING_ROWS),
+                rows.size(),
+                LISTING_ROWS);
+    }
+
+    /** A filter keeps whole sections, so that no number loses its heading. */
+    private static Response.ResponseBuilder table(StudyOutput output, Predicate<String> matches, long index) {
+        List<Result.TableSection> sections = output.sections().stream()
+                .filter(section -> section.section().isEmpty()
+                        || matches.test(
+                                section.section() + " " + section.layout().title() + " "
+                                        + section.layout().rowLabels().values()
+                                        + section.cells().stream()
+                                                .map(Cell::row)
+                                                .distinct()
+                                                .toList()))
+                .toList();
+        Exhibit whole = Exhibit.tabulated(new StudyOutput(output.id(), output.heading(), sections, List.of()), "", 0);
+        Grid grid = whole.grid().orElseThrow();
+        List<Grid.Line> shown = page(grid.lines(), index, TABLE_LINES);
+        int from = (int) Math.min(index, Math.max(0, grid.lines().size() - 1) / TABLE_LINES) * TABLE_LINES;
+        return fragment(
+                new Exhibit(
+                        output.id(),
+                        "",
+                        whole.heading(),
+                        Optional.of(grid.withLines(Stream.concat(grid.headingsOver(from).stream(), shown.stream())
+                                .toList())),
+                        List.of(),
+                        whole.footnotes()),
+                grid.lines().size(),
+                TABLE_LINES);
+    }
+
+    private static Predicate<String> matching(String filter) {
+        List<String> words = List.of(filter.toLowerCase(Locale.ROOT).strip().split("\\s+"));
+        return text -> filter.isBlank() || words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
+    }
+
+    /** Past the end, the last page. */
+    private static <T> List<T> page(List<T> all, long index, int size) {
+        int from = (int) Math.min(index, Math.max(0, all.size() - 1) / size) * size;
+        return all.subList(from, Math.min(all.size(), from + size));
+    }
+
+    private static Response.ResponseBuilder fragment(Exhibit exhibit, int total, int pageSize) {
+        var html = new Html();
+        new ExhibitHtml(html, true).write(exhibit);
+        return json(new Fragment(html.toString(), total, pageSize));
+    }
+
+    private static Response.ResponseBuilder json(Object value) {
+        return Response.ok(Json.write(value), MediaType.APPLICATION_JSON);
+    }
+}

@@ -1,0 +1,53 @@
+import { address, json, link } from './api.js';
+import { h } from './dom.js';
+
+/** The study's pages, and its outputs by area or by search. */
+export class Menu {
+  entries = [];
+  list = h('div');
+  search = h('input', { type: 'search', placeholder: 'Find a table, figure or listing', 'aria-label': 'Find an output', input: () => this.draw() });
+
+  constructor(at) {
+    this.at = at;
+    const pages = [['Overview', 'overview'], ['Data issues', 'output', 'data-issues'], ['What changed', 'changes'],
+      ['Reports and cuts', 'export'], ['Plan and data', 'data']];
+    document.getElementById('menu').replaceChildren(
+      ...pages.map(([title, ...steps]) => h('a', { href: link(at, ...steps) }, title)), this.search, this.list);
+  }
+
+  entry(id) {
+    return this.entries.find((entry) => entry.id === id);
+  }
+
+  async load() {
+    const entries = await json(address('reporting', this.at.study, 'outputs', { cut: this.at.cut }));
+    if (JSON.stringify(entries) !== JSON.stringify(this.entries)) {
+      this.entries = entries;
+      this.draw();
+      this.onLoad?.();
+    }
+  }
+
+  draw() {
+    const words = this.search.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const found = this.entries.filter((entry) =>
+      words.every((word) => `${entry.id} ${entry.title} ${entry.kind} ${entry.number} ${entry.area}`.toLowerCase().includes(word)));
+    const areas = [...new Set(found.map((entry) => entry.area))].map((area) => {
+      const own = ['Table', 'Figure', 'Listing', 'Dataset'].flatMap((kind) => found.filter((entry) => entry.area === area && entry.kind === kind));
+      return h('details', { open: words.length > 0 }, h('summary', {}, `${area} (${own.length})`), own.map((entry) =>
+        h('a', { href: link(this.at, 'output', entry.id) }, entry.title, h('small', {}, `${entry.number || entry.kind} · ${entry.id}`))));
+    });
+    this.list.replaceChildren(...(areas.length || !words.length ? areas : [h('p', { class: 'quiet' }, 'Nothing matches.')]));
+    this.mark();
+  }
+
+  mark() {
+    for (const anchor of document.querySelectorAll('#menu a')) {
+      anchor.removeAttribute('aria-current');
+      if (anchor.hash === location.hash) {
+        anchor.setAttribute('aria-current', 'page');
+        anchor.closest('details')?.setAttribute('open', '');
+      }
+    }
+  }
+}
