@@ -12,6 +12,7 @@ import org.trialstream.plan.binding.Nearest;
 import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.exposure.ExposureSettings;
 import org.trialstream.plan.input.InputSettings;
+import org.trialstream.plan.population.PopulationSettings;
 import org.trialstream.plan.response.ResponseSettings;
 import org.trialstream.plan.safety.SafetySettings;
 import org.trialstream.plan.survival.SurvivalSettings;
@@ -35,6 +36,7 @@ public record Plan(
         ResponseSettings response,
         SurvivalSettings survival,
         SafetySettings safety,
+        PopulationSettings population,
         ExposureSettings exposure) {
     public static final String TOTAL = "Total";
 

@@ -15,7 +15,7 @@ public final class Pilot {
     public static Plan plan() {
         try {
             var yaml = new StringBuilder(Files.readString(SharedFiles.project().resolve("examples/cdisc-pilot.yaml")));
-            for (String area : List.of("response", "survival", "safety", "exposure")) {
+            for (String area : List.of("response", "survival", "safety", "exposure", "population")) {
                 Path fragment = SharedFiles.project().resolve("examples/cdisc-pilot/" + area + ".yaml");
                 yaml.append(Files.exists(fragment) ? Files.readString(fragment) : "");
             }

@@ -1,0 +1,42 @@
+package org.trialstream.plan.population;
+
+import java.util.List;
+import java.util.Locale;
+import org.trialstream.plan.Conditions;
+import org.trialstream.plan.binding.Default;
+import org.trialstream.plan.safety.Words;
+
+/**
+ * Anti-cancer therapy in CM and PR, beside what the timeline takes as new therapy.
+ *
+ * @param prior a record that meets one of these is prior anti-cancer therapy, whatever its dates
+ * @param checkpoint drugs that act on T-cell checkpoints or co-stimulation, by target
+ * @param indication words in CMINDC that name the disease under study; without any, every indication does
+ */
+public record TherapySettings(
+        @Default("{--CAT: [PRIOR ANTI-CANCER THERAPY, PRIOR CANCER THERAPY, PRIOR SYSTEMIC THERAPY, PRIOR RADIOTHERAPY, PRIOR CANCER SURGERY]}") Conditions prior,
+        @Default("[RADIOTHERAP, RADIATION, RADIOSURG, BRACHYTHERAP]") Words radiotherapy,
+        @Default("[SURG, ECTOMY, RESECTION, EXCISION, DECORTICATION]") Words surgery,
+        @Default("[CHEMO, PLATIN, PEMETREXED, RALTITREXED, GEMCITABINE, VINORELBINE, TAXEL, RUBICIN, TECAN]") Words chemotherapy,
+        @Default(TherapySettings.CHECKPOINT) List<Target> checkpoint,
+        @Default("[IMMUNOTHERAP, IMMUNE THERAP, INTERFERON, INTERLEUKIN, ALDESLEUKIN]") Words otherImmunotherapy,
+        Words indication,
+        @Default("CMGRPID") String regimenVariable,
+        @Default("CMINTENT") String intentVariable,
+        @Default("CMBRESP") String responseVariable) {
+
+    static final String CHECKPOINT = """
+            - {name: PD-1, words: [PD-1, PD1, NIVOLUMAB, PEMBROLIZUMAB, CEMIPLIMAB, DOSTARLIMAB, TISLELIZUMAB]}
+            - {name: PD-L1, words: [PD-L1, PDL1, ATEZOLIZUMAB, AVELUMAB, DURVALUMAB]}
+            - {name: CTLA-4, words: [CTLA, IPILIMUMAB, TREMELIMUMAB]}
+            - {name: Other, words: [PD-L2, CHECKPOINT, CO-STIMULAT, OX40, CD137, 4-1BB, LAG-3, RELATLIMAB, URELUMAB, UTOMILUMAB]}
+            """;
+
+    public record Target(String name, Words words) {}
+
+    public TherapySettings {
+        regimenVariable = regimenVariable.toUpperCase(Locale.ROOT);
+        intentVariable = intentVariable.toUpperCase(Locale.ROOT);
+        responseVariable = responseVariable.toUpperCase(Locale.ROOT);
+    }
+}
