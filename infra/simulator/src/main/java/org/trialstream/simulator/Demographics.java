@@ -31,8 +31,8 @@ final class Demographics implements Form {
                 .put("AGEU", "YEARS")
                 .put("SEX", patient.male() ? "M" : "F")
                 .put("RACE", RACES.get(chance.weighted(74, 15, 8, 3)))
-                .put("ETHNIC", chance.happens(0.1) ? "HISPANIC OR LATINO" : "NOT HISPANIC OR LATINO")
-                .put("HISTOL", chance.happens(0.75) ? "EPITHELIOID" : "NON-EPITHELIOID");
+                .put("ETHNIC", chance.happens(0.1) ? "HISPANIC OR LATINO" : "NOT HISPANIC OR LATINO");
+        describeDisease(patient, dm, chance);
         patient.protocol()
                 .part(patient.number())
                 .ifPresent(part -> part.where().terms().forEach((variable, terms) -> {
@@ -40,7 +40,10 @@ final class Demographics implements Form {
                         dm.put(variable, chance.oneOf(terms));
                     }
                 }));
-        if (patient.screenFailure()) {
+        if (patient.randomizedUntreated()) {
+            dm.amended(1).put("ARM", patient.arm());
+            return;
+        } else if (patient.screenFailure()) {
             dm.put("ARMNRS", "SCREEN FAILURE");
             return;
         }
@@ -60,5 +63,16 @@ final class Demographics implements Form {
                 end.date("DTHDTC", course.leaves());
             }
         }
+    }
+
+    /** HISTOL and IRTSEX are what the randomization system was told, which is now and then not what the form says. */
+    private static void describeDisease(Patient patient, Casebook.Page dm, Chance chance) {
+        boolean epithelioid = chance.happens(0.75);
+        dm.put("HISTOL", epithelioid ? "EPITHELIOID" : "NON-EPITHELIOID")
+                .put(
+                        "CELLTYPE",
+                        epithelioid != chance.happens(0.03) ? "EPITHELIOID" : chance.oneOf("MIXED", "SARCOMATOID"))
+                .put("IRTSEX", patient.male() ? "M" : "F")
+                .put("STAGE", List.of("I", "II", "III", "IV").get(chance.weighted(5, 10, 35, 50)));
     }
 }

@@ -13,7 +13,11 @@ final class Disposition implements Form {
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
         add(casebook, patient.screening().day(), MILESTONE, "INFORMED CONSENT OBTAINED");
-        if (patient.screenFailure()) {
+        if (patient.randomizedUntreated()) {
+            add(casebook, 1, MILESTONE, "RANDOMIZED");
+            add(casebook, 2, EVENT, Course.Exit.WITHDRAWAL.term).put("DSSCAT", "END OF STUDY");
+            return;
+        } else if (patient.screenFailure()) {
             add(casebook, 0, EVENT, "SCREEN FAILURE").put("EPOCH", "SCREENING");
             return;
         }

@@ -16,9 +16,16 @@ final class MedicalHistory implements Form {
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
         int day = patient.screening().day();
-        String cancer = chance.oneOf("Lung cancer", "Kidney cancer", "Skin cancer", "Bowel cancer");
-        add(casebook, day, "PRIMARY DIAGNOSIS", new Condition(cancer, "Tumors"))
+        String organ = chance.oneOf("Lung", "Kidney", "Skin", "Bowel");
+        var cancer = new Condition(organ + " cancer", "Tumors");
+        add(casebook, day, "PRIMARY DIAGNOSIS", cancer)
+                .put("MHLOC", organ)
                 .month("MHSTDTC", day - chance.between(200, 1500));
+        if (chance.happens(0.6)) {
+            add(casebook, day, "PRIMARY DIAGNOSIS", cancer)
+                    .put("MHEVDTYP", "RECURRENCE")
+                    .date("MHSTDTC", day - chance.between(15, 150));
+        }
         for (Condition condition : CONDITIONS) {
             if (chance.happens(0.25)) {
                 add(casebook, day, "GENERAL", condition)

@@ -1,6 +1,7 @@
 package org.trialstream.simulator;
 
 import java.util.List;
+import org.trialstream.plan.population.DeviationSettings;
 
 /** CM: anti-cancer drugs before and after the study's, and supportive medicines. */
 final class Medications implements Form {
@@ -16,11 +17,15 @@ final class Medications implements Form {
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
         Course course = patient.course();
-        if (chance.happens(0.5)) {
-            int start = -chance.between(150, 190);
-            antiCancer(casebook, patient.screening().day(), chance)
-                    .month("CMSTDTC", start)
-                    .month("CMENDTC", start + 80);
+        priorRegimens(patient, casebook, chance);
+        if (chance.happens(0.4)) {
+            add(
+                            casebook,
+                            patient.screening().day(),
+                            "GENERAL",
+                            new Medicine(chance.oneOf("AMLODIPINE", "RAMIPRIL"), "Against high blood pressure"))
+                    .put("CMSTDTC", String.valueOf(patient.date(1).getYear() - chance.between(1, 9)))
+                    .put("CMENRF", "ONGOING");
         }
         for (Medicine medicine : SUPPORTIVE) {
             if (chance.happens(0.3)) {
@@ -33,6 +38,37 @@ final class Medications implements Form {
             }
         }
         course.newTherapy().ifPresent(day -> antiCancer(casebook, day, chance).date("CMSTDTC", day));
+    }
+
+    /** Where the plan makes prior therapy a deviation, few subjects had any. */
+    private static void priorRegimens(Patient patient, Casebook casebook, Chance chance) {
+        boolean firstLine = patient.protocol()
+                .plan()
+                .population()
+                .deviations()
+                .programmed()
+                .contains(DeviationSettings.Programmed.PRIOR_CHEMOTHERAPY);
+        int regimens = chance.happens(firstLine ? 0.04 : 0.7) ? 1 + chance.weighted(45, 30, 15, 10) : 0;
+        int day = patient.screening().day();
+        for (int regimen = 1; regimen <= regimens; regimen++) {
+            int start = -200 + 35 * regimen;
+            boolean immune = chance.happens(0.2);
+            (immune
+                            ? add(
+                                    casebook,
+                                    day,
+                                    "ANTI-CANCER THERAPY",
+                                    new Medicine(chance.oneOf("PEMBROLIZUMAB", "IPILIMUMAB"), "Immunotherapy"))
+                            : antiCancer(casebook, day, chance))
+                    .put("CMSCAT", immune ? "IMMUNOTHERAPY" : "CHEMOTHERAPY")
+                    .number("CMGRPID", regimen, 0)
+                    .put(
+                            "CMINTENT",
+                            regimen == 1 ? chance.oneOf("NEO-ADJUVANT", "ADJUVANT", "METASTATIC") : "METASTATIC")
+                    .put("CMBRESP", chance.oneOf("PR", "SD", "PD", "UNKNOWN"))
+                    .month("CMSTDTC", start)
+                    .date("CMENDTC", start + 21);
+        }
     }
 
     private static Casebook.Page antiCancer(Casebook casebook, int day, Chance chance) {

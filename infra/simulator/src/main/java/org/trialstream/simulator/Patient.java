@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.trialstream.clinical.Days;
+import org.trialstream.plan.TimelineSettings;
 
 /**
  * One simulated subject: all that more than one form must agree on.
@@ -65,6 +66,13 @@ record Patient(
     /** The day on which the trial closes. */
     int lastDay() {
         return Days.spanning(date(1), Protocol.CLOSES);
+    }
+
+    /** In a randomized study, some who get no further than screening leave only after their randomization. */
+    boolean randomizedUntreated() {
+        return screenFailure
+                && protocol.plan().timeline().start() != TimelineSettings.Start.FIRST_DOSE
+                && protocol.chance(number, "untreated").happens(0.3);
     }
 
     Visit screening() {

@@ -2,7 +2,7 @@ package org.trialstream.simulator;
 
 import java.util.List;
 
-/** PR: surgery and radiation for the cancer, before the study and after its treatment. */
+/** PR: surgery and radiation for the cancer, before the study and after its treatment, and supportive procedures. */
 final class Procedures implements Form {
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
@@ -13,7 +13,19 @@ final class Procedures implements Form {
         }
         int day = patient.course().treatmentEnds() + chance.between(20, 150);
         if (day < patient.course().leaves() && chance.happens(0.12)) {
-            add(casebook, day, "RADIOTHERAPY").date("PRSTDTC", day).date("PRENDTC", day);
+            add(casebook, day, chance.happens(0.8) ? "RADIOTHERAPY" : "SURGERY")
+                    .date("PRSTDTC", day)
+                    .date("PRENDTC", day);
+        }
+        if (chance.happens(0.2)) {
+            int during = chance.between(1, patient.course().treatmentEnds());
+            boolean drained = chance.happens(0.5);
+            casebook.add("PR", during)
+                    .put("PRCAT", "GENERAL")
+                    .put("PRTRT", drained ? "DRAINAGE OF FLUID" : "BLOOD TRANSFUSION")
+                    .put("PRINDC", drained ? "DISEASE UNDER STUDY" : "ADVERSE EVENT")
+                    .date("PRSTDTC", during)
+                    .date("PRENDTC", during);
         }
     }
 

@@ -23,6 +23,8 @@ public final class Simulator {
             new TumorAssessments(),
             new Medications(),
             new Procedures(),
+            new Tobacco(),
+            new Deviations(),
             new SurvivalStatus());
 
     private Simulator() {}

@@ -7,9 +7,15 @@ import org.trialstream.plan.binding.Default;
 /** Where age and the history of the disease come from. */
 public record BaselineSources(
         @Default("recorded") Age age,
-        @Default("[{date: DM.RFICDTC}, {date: DS.DSSTDTC, where: {DSDECOD: INFORMED CONSENT OBTAINED}}]") List<DateSource> consent,
-        @Default("{date: MH.MHSTDTC, where: {MHCAT: PRIMARY DIAGNOSIS, MHEVDTYP: ['', DIAGNOSIS, INITIAL DIAGNOSIS]}}") List<DateSource> diagnosis,
-        @Default("{date: MH.MHSTDTC, where: {MHEVDTYP: [RECURRENCE, LOCAL RECURRENCE, REGIONAL RECURRENCE]}}") List<DateSource> recurrence) {
+
+        @Default("[{date: DM.RFICDTC}, {date: DS.DSSTDTC, where: {DSDECOD: INFORMED CONSENT OBTAINED}}]")
+        List<DateSource> consent,
+
+        @Default("{date: MH.MHSTDTC, where: {MHCAT: PRIMARY DIAGNOSIS, MHEVDTYP: ['', DIAGNOSIS, INITIAL DIAGNOSIS]}}")
+        List<DateSource> diagnosis,
+
+        @Default("{date: MH.MHSTDTC, where: {MHEVDTYP: [RECURRENCE, LOCAL RECURRENCE, REGIONAL RECURRENCE]}}")
+        List<DateSource> recurrence) {
 
     /** Where the one is not to be had, the other stands in. */
     public enum Age {

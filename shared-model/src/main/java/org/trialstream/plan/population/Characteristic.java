@@ -26,10 +26,30 @@ public record Characteristic(
         Optional<String> other) {
 
     public enum Derived {
-        AGE, HEIGHT, WEIGHT, BMI, BSA, ECOG, REGION, COUNTRY_BY_REGION,
-        DIAGNOSIS, PRIMARY_SITE, MONTHS_SINCE_DIAGNOSIS, YEARS_SINCE_DIAGNOSIS, MONTHS_SINCE_RECURRENCE,
-        MEASURABLE, LESION_SITES, SITE_COUNT, TARGET_COUNT, NON_TARGET_COUNT, TARGET_SUM,
-        REGIMENS, THERAPY_TYPE, IMMUNE_THERAPY, INTENT, PRIOR_RESPONSE
+        AGE,
+        HEIGHT,
+        WEIGHT,
+        BMI,
+        BSA,
+        ECOG,
+        REGION,
+        COUNTRY_BY_REGION,
+        DIAGNOSIS,
+        PRIMARY_SITE,
+        MONTHS_SINCE_DIAGNOSIS,
+        YEARS_SINCE_DIAGNOSIS,
+        MONTHS_SINCE_RECURRENCE,
+        MEASURABLE,
+        LESION_SITES,
+        SITE_COUNT,
+        TARGET_COUNT,
+        NON_TARGET_COUNT,
+        TARGET_SUM,
+        REGIMENS,
+        THERAPY_TYPE,
+        IMMUNE_THERAPY,
+        INTENT,
+        PRIOR_RESPONSE
     }
 
     public Characteristic {

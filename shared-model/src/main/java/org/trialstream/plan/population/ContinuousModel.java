@@ -10,7 +10,13 @@ import org.trialstream.plan.binding.Default;
  *
  * @param covariates ids of characteristics whose values are numbers
  */
-public record ContinuousModel(String title, Variable endpoint, Conditions where, String visit, @Default("linear") Scale scale, List<String> covariates) {
+public record ContinuousModel(
+        String title,
+        Variable endpoint,
+        Conditions where,
+        String visit,
+        @Default("linear") Scale scale,
+        List<String> covariates) {
     public enum Scale {
         LINEAR,
         /** The endpoint and its baseline are taken as logarithms, so that effects multiply. */

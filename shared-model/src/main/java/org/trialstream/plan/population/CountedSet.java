@@ -1,4 +1,8 @@
 package org.trialstream.plan.population;
 
 /** The analysis sets that only some plans have. */
-public enum CountedSet { PER_PROTOCOL, MODIFIED_ITT, RESPONSE_EVALUABLE }
+public enum CountedSet {
+    PER_PROTOCOL,
+    MODIFIED_ITT,
+    RESPONSE_EVALUABLE
+}

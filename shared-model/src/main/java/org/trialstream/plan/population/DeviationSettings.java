@@ -14,15 +14,26 @@ import org.trialstream.plan.binding.Scalars;
  */
 public record DeviationSettings(
         List<Level> categories,
-        @Default("{DVCAT: [MAJOR, IMPORTANT], DVSCAT: [MAJOR, IMPORTANT], DVIMP: Y}") Conditions important,
+
+        @Default("{DVCAT: [MAJOR, IMPORTANT], DVSCAT: [MAJOR, IMPORTANT], DVIMP: Y}")
+        Conditions important,
+
         List<Programmed> programmed,
         @Default("1") int highestEcog) {
 
-    public enum Programmed { NO_MEASURABLE_DISEASE, ECOG, PRIOR_CHECKPOINT_THERAPY, PRIOR_CHEMOTHERAPY, THERAPY_ON_STUDY, WRONG_TREATMENT }
+    public enum Programmed {
+        NO_MEASURABLE_DISEASE,
+        ECOG,
+        PRIOR_CHECKPOINT_THERAPY,
+        PRIOR_CHEMOTHERAPY,
+        THERAPY_ON_STUDY,
+        WRONG_TREATMENT
+    }
 
     public DeviationSettings {
         Level.requireDistinct(categories, "categories");
-        InvalidSetting.requireDistinct(programmed.stream().map(Scalars::spelling).toList(), "programmed");
+        InvalidSetting.requireDistinct(
+                programmed.stream().map(Scalars::spelling).toList(), "programmed");
         InvalidSetting.require(highestEcog >= 0 && highestEcog <= 4, "highestEcog", "must be from 0 to 4");
     }
 }

@@ -14,10 +14,16 @@ import org.trialstream.plan.binding.Default;
 public record DispositionSettings(
         @Default("[DSSCAT, DSTRT]") List<String> drugVariables,
         @Default("[COMPLETED]") List<String> completed,
-        @Default("{date: DS.DSSTDTC, where: {DSDECOD: [ENTERED FOLLOW-UP, ENTERED SAFETY FOLLOW-UP]}}") List<DateSource> enteredFollowUp,
-        @Default("{date: DS.DSSTDTC, where: {DSCAT: DISPOSITION EVENT, DSSCAT: [FOLLOW-UP, SAFETY FOLLOW-UP]}}") List<DateSource> endOfFollowUp) {
+
+        @Default("{date: DS.DSSTDTC, where: {DSDECOD: [ENTERED FOLLOW-UP, ENTERED SAFETY FOLLOW-UP]}}")
+        List<DateSource> enteredFollowUp,
+
+        @Default("{date: DS.DSSTDTC, where: {DSCAT: DISPOSITION EVENT, DSSCAT: [FOLLOW-UP, SAFETY FOLLOW-UP]}}")
+        List<DateSource> endOfFollowUp) {
 
     public DispositionSettings {
-        drugVariables = drugVariables.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
+        drugVariables = drugVariables.stream()
+                .map(name -> name.toUpperCase(Locale.ROOT))
+                .toList();
     }
 }

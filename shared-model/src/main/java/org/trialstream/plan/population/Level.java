@@ -22,25 +22,43 @@ public record Level(String label, List<String> alternatives) {
 
     public static Level parse(String text) {
         String[] sides = text.split(" = ", 2);
-        List<String> alternatives = Stream.of(sides[sides.length - 1].split("\\|", -1)).map(String::strip).toList();
-        InvalidSetting.require(!sides[0].isBlank() && !alternatives.contains(""), "", "'" + text + "' is not a level such as 'Male = M | MALE'");
-        alternatives.stream().filter(one -> one.startsWith("<") || one.startsWith(">")).flatMap(AND::splitAsStream)
-                .forEach(limit -> InvalidSetting.require(Numbers.parse(limit.replaceFirst("[<>]=?", "").strip()).isPresent(),
-                        "", "'" + limit + "' is not a limit such as '>=65'"));
+        List<String> alternatives = Stream.of(sides[sides.length - 1].split("\\|", -1))
+                .map(String::strip)
+                .toList();
+        InvalidSetting.require(
+                !sides[0].isBlank() && !alternatives.contains(""),
+                "",
+                "'" + text + "' is not a level such as 'Male = M | MALE'");
+        alternatives.stream()
+                .filter(one -> one.startsWith("<") || one.startsWith(">"))
+                .flatMap(AND::splitAsStream)
+                .forEach(limit -> InvalidSetting.require(
+                        Numbers.parse(limit.replaceFirst("[<>]=?", "").strip()).isPresent(),
+                        "",
+                        "'" + limit + "' is not a limit such as '>=65'"));
         return new Level(sides[0].strip(), alternatives);
     }
 
     public boolean holds(String value) {
-        return label.equalsIgnoreCase(value) || alternatives.stream()
-                .anyMatch(one -> AND.splitAsStream(one).allMatch(part -> Conditions.matches(value, List.of(part))));
+        return label.equalsIgnoreCase(value)
+                || alternatives.stream()
+                        .anyMatch(one ->
+                                AND.splitAsStream(one).allMatch(part -> Conditions.matches(value, List.of(part))));
     }
 
     /** The label of the first level that holds the value; else the value, in capitals so that spellings meet. */
     public static String classify(List<Level> levels, String value) {
-        return levels.stream().filter(level -> level.holds(value)).map(Level::label).findFirst().orElseGet(() -> value.toUpperCase(Locale.ROOT));
+        return levels.stream()
+                .filter(level -> level.holds(value))
+                .map(Level::label)
+                .findFirst()
+                .orElseGet(() -> value.toUpperCase(Locale.ROOT));
     }
 
     static void requireDistinct(List<Level> levels, String key) {
-        InvalidSetting.requireDistinct(Stream.concat(Stream.of(MISSING), levels.stream().map(Level::label)).toList(), key);
+        InvalidSetting.requireDistinct(
+                Stream.concat(Stream.of(MISSING), levels.stream().map(Level::label))
+                        .toList(),
+                key);
     }
 }

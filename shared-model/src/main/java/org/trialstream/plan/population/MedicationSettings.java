@@ -15,7 +15,10 @@ import org.trialstream.plan.binding.Default;
 public record MedicationSettings(
         @Default("[CMATC2, ATC2, CMCLAS]") List<String> classVariables,
         @Default("last-day") PartialEnd partialEnd,
-        @Default("{CMCAT: [PREMEDICATION, PRE-MEDICATION], CMSCAT: [PREMEDICATION, PRE-MEDICATION]}") Conditions premedication,
+
+        @Default("{CMCAT: [PREMEDICATION, PRE-MEDICATION], CMSCAT: [PREMEDICATION, PRE-MEDICATION]}")
+        Conditions premedication,
+
         @Default("{CMCAT: [STUDY MEDICATION, STUDY DRUG]}") Conditions studyMedication) {
 
     public enum PartialEnd {
@@ -25,6 +28,8 @@ public record MedicationSettings(
     }
 
     public MedicationSettings {
-        classVariables = classVariables.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
+        classVariables = classVariables.stream()
+                .map(name -> name.toUpperCase(Locale.ROOT))
+                .toList();
     }
 }

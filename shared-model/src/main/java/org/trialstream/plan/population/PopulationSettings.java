@@ -28,9 +28,16 @@ public record PopulationSettings(
         List<CountedSet> sets,
         @Default("counted") Missing missing,
         @Default("false") boolean coefficientOfVariation,
-        @Default("[age, age-group, sex, race, ethnicity, ecog, height, weight, bmi, bsa, region]") List<String> demographics,
-        @Default("[diagnosis, months-since-diagnosis, measurable, lesion-sites]") List<String> disease,
-        @Default("[regimens, therapy-type, immune-therapy, intent, prior-response]") List<String> priorDrugTherapy,
+
+        @Default("[age, age-group, sex, race, ethnicity, ecog, height, weight, bmi, bsa, region]")
+        List<String> demographics,
+
+        @Default("[diagnosis, months-since-diagnosis, measurable, lesion-sites]")
+        List<String> disease,
+
+        @Default("[regimens, therapy-type, immune-therapy, intent, prior-response]")
+        List<String> priorDrugTherapy,
+
         Map<String, Characteristic> characteristics,
         BaselineSources baseline,
         Regions regions,
@@ -42,7 +49,11 @@ public record PopulationSettings(
         Optional<Integer> primaryAnalysisWeeks,
         Map<String, ContinuousModel> models) {
 
-    public enum Who { ENROLLED, FULL, TREATED }
+    public enum Who {
+        ENROLLED,
+        FULL,
+        TREATED
+    }
 
     public enum Missing {
         /** A category of its own, and in the denominator. */
@@ -56,8 +67,10 @@ public record PopulationSettings(
         for (String id : characteristics.keySet()) {
             InvalidSetting.requireId(id, "characteristics." + id);
             Characteristic resolved = resolve(id, characteristics);
-            InvalidSetting.require(resolved.variable().isPresent() != resolved.derived().isPresent(),
-                    "characteristics." + id, "needs either 'variable' or 'derived'");
+            InvalidSetting.require(
+                    resolved.variable().isPresent() != resolved.derived().isPresent(),
+                    "characteristics." + id,
+                    "needs either 'variable' or 'derived'");
         }
         requireKnown(demographics, characteristics, "demographics");
         requireKnown(disease, characteristics, "disease");

@@ -11,7 +11,10 @@ import org.trialstream.plan.binding.Default;
  * @param countries each region with its values of DM.COUNTRY
  * @param sites each region with its values of DM.SITEID
  */
-public record Regions(@Default(Regions.COUNTRIES) List<Level> countries, List<Level> sites, @Default("Rest of World") String other) {
+public record Regions(
+        @Default(Regions.COUNTRIES) List<Level> countries,
+        List<Level> sites,
+        @Default("Rest of World") String other) {
     static final String COUNTRIES = """
             - North America = USA | CAN
             - EU = AUT | BEL | BGR | HRV | CYP | CZE | DNK | EST | FIN | FRA | DEU | GRC | HUN | IRL | ITA | LVA | LTU
@@ -21,7 +24,11 @@ public record Regions(@Default(Regions.COUNTRIES) List<Level> countries, List<Le
 
     /** Empty where the site has no entry and the country is missing. */
     public Optional<String> of(String site, String country) {
-        return Stream.concat(sites.stream().filter(region -> region.holds(site)), countries.stream().filter(region -> region.holds(country)))
-                .map(Level::label).findFirst().or(() -> country.isEmpty() ? Optional.empty() : Optional.of(other));
+        return Stream.concat(
+                        sites.stream().filter(region -> region.holds(site)),
+                        countries.stream().filter(region -> region.holds(country)))
+                .map(Level::label)
+                .findFirst()
+                .or(() -> country.isEmpty() ? Optional.empty() : Optional.of(other));
     }
 }

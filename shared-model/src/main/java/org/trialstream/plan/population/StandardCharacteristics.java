@@ -23,7 +23,8 @@ final class StandardCharacteristics {
     private static Map<String, Characteristic> read() {
         String name = "/population/characteristics.yaml";
         try (InputStream in = Objects.requireNonNull(StandardCharacteristics.class.getResourceAsStream(name), name)) {
-            return Binder.bind(YamlSettings.parse(name, new String(in.readAllBytes(), UTF_8)), Definitions.class).byId();
+            return Binder.bind(YamlSettings.parse(name, new String(in.readAllBytes(), UTF_8)), Definitions.class)
+                    .byId();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -14,12 +14,24 @@ import org.trialstream.plan.safety.Words;
  * @param indication words in CMINDC that name the disease under study; without any, every indication does
  */
 public record TherapySettings(
-        @Default("{--CAT: [PRIOR ANTI-CANCER THERAPY, PRIOR CANCER THERAPY, PRIOR SYSTEMIC THERAPY, PRIOR RADIOTHERAPY, PRIOR CANCER SURGERY]}") Conditions prior,
-        @Default("[RADIOTHERAP, RADIATION, RADIOSURG, BRACHYTHERAP]") Words radiotherapy,
-        @Default("[SURG, ECTOMY, RESECTION, EXCISION, DECORTICATION]") Words surgery,
-        @Default("[CHEMO, PLATIN, PEMETREXED, RALTITREXED, GEMCITABINE, VINORELBINE, TAXEL, RUBICIN, TECAN]") Words chemotherapy,
+        @Default(
+                "{--CAT: [PRIOR ANTI-CANCER THERAPY, PRIOR CANCER THERAPY, PRIOR SYSTEMIC THERAPY, PRIOR RADIOTHERAPY, PRIOR CANCER SURGERY]}")
+        Conditions prior,
+
+        @Default("[RADIOTHERAP, RADIATION, RADIOSURG, BRACHYTHERAP]")
+        Words radiotherapy,
+
+        @Default("[SURG, ECTOMY, RESECTION, EXCISION, DECORTICATION]")
+        Words surgery,
+
+        @Default("[CHEMO, PLATIN, PEMETREXED, RALTITREXED, GEMCITABINE, VINORELBINE, TAXEL, RUBICIN, TECAN]")
+        Words chemotherapy,
+
         @Default(TherapySettings.CHECKPOINT) List<Target> checkpoint,
-        @Default("[IMMUNOTHERAP, IMMUNE THERAP, INTERFERON, INTERLEUKIN, ALDESLEUKIN]") Words otherImmunotherapy,
+
+        @Default("[IMMUNOTHERAP, IMMUNE THERAP, INTERFERON, INTERLEUKIN, ALDESLEUKIN]")
+        Words otherImmunotherapy,
+
         Words indication,
         @Default("CMGRPID") String regimenVariable,
         @Default("CMINTENT") String intentVariable,

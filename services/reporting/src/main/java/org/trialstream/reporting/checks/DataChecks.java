@@ -22,6 +22,14 @@ public final class DataChecks implements Analysis {
     /** Each is remembered on its own, and so runs again only when a domain that it read changes. */
     @Override
     public List<Check> checks(Plan plan) {
-        return Stream.of(RecordChecks.ALL, DateChecks.ALL, EntryChecks.ALL, DeathChecks.ALL, DispositionChecks.ALL, ClinicalChecks.ALL).flatMap(List::stream).toList();
+        return Stream.of(
+                        RecordChecks.ALL,
+                        DateChecks.ALL,
+                        EntryChecks.ALL,
+                        DeathChecks.ALL,
+                        DispositionChecks.ALL,
+                        ClinicalChecks.ALL)
+                .flatMap(List::stream)
+                .toList();
     }
 }

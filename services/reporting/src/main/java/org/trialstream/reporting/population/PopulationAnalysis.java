@@ -18,7 +18,9 @@ public abstract class PopulationAnalysis implements Analysis {
 
     @Override
     public final List<Output<?>> outputs(Plan plan) {
-        return all(plan).stream().filter(output -> plan.population().gives(output.id())).toList();
+        return all(plan).stream()
+                .filter(output -> plan.population().gives(output.id()))
+                .toList();
     }
 
     protected abstract List<Output<?>> all(Plan plan);

@@ -81,9 +81,12 @@ class DataChecksTest {
     void aSubjectNeedsOneDmRecordAndARandomization() {
         TrialResults results = Trial.of("CA209743", "cutoff: @100")
                 .add("LB", "orphan", "LBDTC=@3")
-                .enrolled("later", "A", "RFICDTC=@101").add("MH", "later", "MHSTDTC=2001")
-                .treated("twice", "A", SUBJECT).enrolled("twice", "B", SUBJECT)
-                .enrolled("dosed", "A", SUBJECT).add("EX", "dosed", "EXDOSE=1; EXSTDTC=@1")
+                .enrolled("later", "A", "RFICDTC=@101")
+                .add("MH", "later", "MHSTDTC=2001")
+                .treated("twice", "A", SUBJECT)
+                .enrolled("twice", "B", SUBJECT)
+                .enrolled("dosed", "A", SUBJECT)
+                .add("EX", "dosed", "EXDOSE=1; EXSTDTC=@1")
                 .run(new DataChecks());
         assertThat(results.checks("orphan")).containsExactly("subject-without-dm");
         assertThat(results.checks("later")).isEmpty();
@@ -94,15 +97,30 @@ class DataChecksTest {
     @Test
     void anIssueNamesItsRecordsAndClosesWithTheCorrection() {
         Trial trial = Trial.of("B1641003").treated("S", "A", SUBJECT).add("LB", "S", "LBSEQ=7; LBDTC=03/04/2024");
-        assertThat(trial.run(new DataChecks()).issues()).singleElement().satisfies(issue -> assertThat(issue)
-                .containsEntry("RECORDS", "LB 7").containsEntry("PROBLEM", "LBDTC is '03/04/2024', which is no date."));
-        assertThat(trial.replace(trial.lastId(), "LB", "S", "LBSEQ=7; LBDTC=2024-04-03").run(new DataChecks()).issues()).isEmpty();
+        assertThat(trial.run(new DataChecks()).issues())
+                .singleElement()
+                .satisfies(issue -> assertThat(issue)
+                        .containsEntry("RECORDS", "LB 7")
+                        .containsEntry("PROBLEM", "LBDTC is '03/04/2024', which is no date."));
+        assertThat(trial.replace(trial.lastId(), "LB", "S", "LBSEQ=7; LBDTC=2024-04-03")
+                        .run(new DataChecks())
+                        .issues())
+                .isEmpty();
     }
 
     private static List<String> checks(String records) {
-        List<String[]> parts = Stream.of(records.split(" / ")).map(record -> record.split(" ", 2)).toList();
-        Trial trial = Trial.of("B1641003").treated("S", "A",
-                SUBJECT + parts.stream().filter(part -> part[0].equals("DM")).map(part -> part[1]).collect(Collectors.joining(";")));
+        List<String[]> parts = Stream.of(records.split(" / "))
+                .map(record -> record.split(" ", 2))
+                .toList();
+        Trial trial = Trial.of("B1641003")
+                .treated(
+                        "S",
+                        "A",
+                        SUBJECT
+                                + parts.stream()
+                                        .filter(part -> part[0].equals("DM"))
+                                        .map(part -> part[1])
+                                        .collect(Collectors.joining(";")));
         parts.stream().filter(part -> !part[0].equals("DM")).forEach(part -> trial.add(part[0], "S", part[1]));
         return trial.run(new DataChecks()).checks("S");
     }

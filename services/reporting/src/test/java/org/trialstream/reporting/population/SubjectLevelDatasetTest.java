@@ -21,7 +21,18 @@ class SubjectLevelDatasetTest {
         assertThat(rows).hasSameSizeAs(expected);
         for (int i = 0; i < rows.size(); i++) {
             for (String column : List.of(
-                    "USUBJID", "TRT01P", "TRT01A", "RANDDT", "TRTSDT", "TRTEDT", "TRTDURD", "DTHDT", "LSTALVDT", "EOSSTT", "EOSDT", "AGEGR1")) {
+                    "USUBJID",
+                    "TRT01P",
+                    "TRT01A",
+                    "RANDDT",
+                    "TRTSDT",
+                    "TRTEDT",
+                    "TRTDURD",
+                    "DTHDT",
+                    "LSTALVDT",
+                    "EOSSTT",
+                    "EOSDT",
+                    "AGEGR1")) {
                 assertThat(rows.get(i).get(column))
                         .as("%s of %s", column, rows.get(i).get("USUBJID"))
                         .isEqualTo(expected.get(i).get(column));

@@ -16,8 +16,11 @@ final class Tables {
     /** A section's counts in one group, in the order shown, as "row=n". */
     static List<String> counts(TrialResults results, String output, String section, String group) {
         return results.cells(output).stream()
-                .filter(cell -> cell.section().equals(section) && cell.group().equals(group) && cell.statistic().equals("n"))
-                .map(cell -> cell.row() + "=" + cell.value().text()).toList();
+                .filter(cell -> cell.section().equals(section)
+                        && cell.group().equals(group)
+                        && cell.statistic().equals("n"))
+                .map(cell -> cell.row() + "=" + cell.value().text())
+                .toList();
     }
 
     static List<String> counts(TrialResults results, String output, String section) {
@@ -30,21 +33,37 @@ final class Tables {
 
     /** In the order shown. */
     static List<String> sections(TrialResults results, String output) {
-        return results.all().stream().filter(result -> result.output().equals(output)).map(Result.TableSection.class::cast)
-                .sorted(Comparator.comparingDouble((Result.TableSection one) -> one.layout().rank()).thenComparing(Result.TableSection::section))
-                .map(Result.TableSection::section).toList();
+        return results.all().stream()
+                .filter(result -> result.output().equals(output))
+                .map(Result.TableSection.class::cast)
+                .sorted(Comparator.comparingDouble(
+                                (Result.TableSection one) -> one.layout().rank())
+                        .thenComparing(Result.TableSection::section))
+                .map(Result.TableSection::section)
+                .toList();
     }
 
     /** Each row's values in the named columns, joined by commas. */
     static List<String> rows(TrialResults results, String dataset, String... columns) {
-        return results.dataset(dataset).stream().map(row -> Stream.of(columns).map(row::get).collect(Collectors.joining(","))).toList();
+        return results.dataset(dataset).stream()
+                .map(row -> Stream.of(columns).map(row::get).collect(Collectors.joining(",")))
+                .toList();
     }
 
     static void lesion(Trial trial, String subject, String evaluator, String id, String location, String size) {
         boolean target = id.startsWith("T");
         String test = location.contains("NODE") ? "LPERP" : "LDIAM";
-        trial.add("TU", subject, "TUTESTCD=TUMIDENT; TUSTRESC=%s; TULNKID=%s; TULOC=%s; TUEVAL=%s; TUDTC=@-5".formatted(target ? "TARGET" : "NON-TARGET", id, location, evaluator))
-                .add("TR", subject, "TRLNKID=%s; TREVAL=%s; TRDTC=@-5; VISITNUM=1; ".formatted(id, evaluator)
-                        + (target ? "TRTESTCD=%s; TRSTRESN=%s; TRSTRESU=mm".formatted(test, size) : "TRTESTCD=TUMSTATE; TRSTRESC=PRESENT"));
+        trial.add(
+                        "TU",
+                        subject,
+                        "TUTESTCD=TUMIDENT; TUSTRESC=%s; TULNKID=%s; TULOC=%s; TUEVAL=%s; TUDTC=@-5"
+                                .formatted(target ? "TARGET" : "NON-TARGET", id, location, evaluator))
+                .add(
+                        "TR",
+                        subject,
+                        "TRLNKID=%s; TREVAL=%s; TRDTC=@-5; VISITNUM=1; ".formatted(id, evaluator)
+                                + (target
+                                        ? "TRTESTCD=%s; TRSTRESN=%s; TRSTRESU=mm".formatted(test, size)
+                                        : "TRTESTCD=TUMSTATE; TRSTRESC=PRESENT"));
     }
 }

@@ -17,21 +17,35 @@ import org.trialstream.sdtm.SdtmRecord;
 /** Age in whole years. */
 public final class Age {
     /** From the first of the plan's sources that has a date. */
-    public static final Derivation<Optional<Dated>> CONSENT = subject -> subject.plan().population().baseline().consent().stream()
-            .flatMap(source -> Timeline.dates(subject, source).min(Dated.ORDER).stream()).findFirst();
+    public static final Derivation<Optional<Dated>> CONSENT =
+            subject -> subject.plan().population().baseline().consent().stream()
+                    .flatMap(source -> Timeline.dates(subject, source).min(Dated.ORDER).stream())
+                    .findFirst();
 
     public static final Derivation<Observed> YEARS = Age::years;
 
     private static final int OLDEST = 120;
-    private static final Map<String, Double> UNITS_PER_YEAR = Map.of("", 1.0, "YEARS", 1.0, "YEAR", 1.0, "MONTHS", 12.0,
-            "WEEKS", Days.PER_YEAR / Days.PER_WEEK, "DAYS", Days.PER_YEAR);
+    private static final Map<String, Double> UNITS_PER_YEAR = Map.of(
+            "",
+            1.0,
+            "YEARS",
+            1.0,
+            "YEAR",
+            1.0,
+            "MONTHS",
+            12.0,
+            "WEEKS",
+            Days.PER_YEAR / Days.PER_WEEK,
+            "DAYS",
+            Days.PER_YEAR);
 
     private Age() {}
 
     public static Observed recorded(Subject subject) {
         return subject.get(Timeline.DEMOGRAPHICS)
                 .flatMap(dm -> Optional.ofNullable(UNITS_PER_YEAR.get(dm.term("AGEU")))
-                        .flatMap(perYear -> dm.number("AGE").map(age -> Observed.of(Math.floor(age.doubleValue() / perYear), List.of(dm)))))
+                        .flatMap(perYear -> dm.number("AGE")
+                                .map(age -> Observed.of(Math.floor(age.doubleValue() / perYear), List.of(dm)))))
                 .orElse(Observed.MISSING);
     }
 
@@ -52,7 +66,10 @@ public final class Age {
         } else if (birth.get().hasMonth() && !consent.get().flag().equals("M")) {
             years += (to.getMonthValue() - from.getMonthValue()) / 12.0;
         }
-        return Observed.of(Math.floor(years), List.of(dm.orElseThrow(), consent.get().source())).imputed(!complete);
+        return Observed.of(
+                        Math.floor(years),
+                        List.of(dm.orElseThrow(), consent.get().source()))
+                .imputed(!complete);
     }
 
     private static Observed years(Subject subject) {
@@ -61,7 +78,11 @@ public final class Age {
                 : List.of(atConsent(subject), recorded(subject));
         Observed age = both.get(both.get(0).values().isEmpty() ? 1 : 0);
         if (age.number().orElse(0) < 0 || age.number().orElse(0) > OLDEST) {
-            subject.report(DataIssue.of("age-impossible", "The age comes to " + age.text() + " years.", "It is taken as missing.", age.sources()));
+            subject.report(DataIssue.of(
+                    "age-impossible",
+                    "The age comes to " + age.text() + " years.",
+                    "It is taken as missing.",
+                    age.sources()));
             return Observed.MISSING;
         }
         return age;

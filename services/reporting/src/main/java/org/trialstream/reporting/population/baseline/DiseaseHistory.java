@@ -21,8 +21,9 @@ public final class DiseaseHistory {
     /** Whether the record tells of the disease under study, and so is no general medical history. */
     public static boolean covers(Plan plan, SdtmRecord record) {
         BaselineSources sources = plan.population().baseline();
-        return record.is("MHCAT", "PRIMARY DIAGNOSIS") || Stream.concat(sources.diagnosis().stream(), sources.recurrence().stream())
-                .anyMatch(source -> source.date().domain().equals(record.domain()) && source.accepts(record));
+        return record.is("MHCAT", "PRIMARY DIAGNOSIS")
+                || Stream.concat(sources.diagnosis().stream(), sources.recurrence().stream())
+                        .anyMatch(source -> source.date().domain().equals(record.domain()) && source.accepts(record));
     }
 
     static Observed diagnosis(Subject subject) {
@@ -43,23 +44,33 @@ public final class DiseaseHistory {
 
     private static Observed ofDiagnosis(Subject subject, Function<SdtmRecord, String> value) {
         List<SdtmRecord> records = subject.plan().population().baseline().diagnosis().stream()
-                .flatMap(source -> subject.records(source.date().domain()).stream().filter(source::accepts)).toList();
+                .flatMap(source ->
+                        subject.records(source.date().domain()).stream().filter(source::accepts))
+                .toList();
         return Observed.of(records.stream().map(value), records);
     }
 
     /** A plain difference: the plans add no day here. */
     private static Observed since(Subject subject, List<DateSource> sources, double daysPerUnit) {
-        Optional<Dated> from = sources.stream().flatMap(source -> Timeline.dates(subject, source)).min(Dated.ORDER);
+        Optional<Dated> from = sources.stream()
+                .flatMap(source -> Timeline.dates(subject, source))
+                .min(Dated.ORDER);
         Optional<Dated> start = subject.get(Timeline.START);
         if (from.isEmpty() || start.isEmpty()) {
             return Observed.MISSING;
         }
         int days = Days.between(from.get().date(), start.get().date());
         if (days < 0) {
-            subject.report(DataIssue.of("diagnosis-after-start", "The diagnosis or recurrence is dated after the start date.",
-                    "The time since then is missing.", from.get().source()));
+            subject.report(DataIssue.of(
+                    "diagnosis-after-start",
+                    "The diagnosis or recurrence is dated after the start date.",
+                    "The time since then is missing.",
+                    from.get().source()));
             return Observed.MISSING;
         }
-        return Observed.of(days / daysPerUnit, List.of(from.get().source(), start.get().source())).imputed(from.get().isImputed());
+        return Observed.of(
+                        days / daysPerUnit,
+                        List.of(from.get().source(), start.get().source()))
+                .imputed(from.get().isImputed());
     }
 }

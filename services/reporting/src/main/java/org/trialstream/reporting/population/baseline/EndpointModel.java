@@ -25,7 +25,8 @@ import org.trialstream.sdtm.SdtmRecord;
 
 /** Least squares for a continuous endpoint: each arm against the control, adjusted for baseline and covariates. */
 record EndpointModel(ContinuousModel model) {
-    private static final Rule COMPLETE = new Rule("model.complete", "The subject has the endpoint, its baseline and every covariate.");
+    private static final Rule COMPLETE =
+            new Rule("model.complete", "The subject has the endpoint, its baseline and every covariate.");
     private static final double SINGULAR = 1e-8;
 
     /** @param covariates the endpoint's baseline first */
@@ -33,25 +34,36 @@ record EndpointModel(ContinuousModel model) {
 
     Table<?> table(String id) {
         return Table.<Case>of(id, model.title(), AnalysisSets.FULL, this::complete, this::summarise)
-                .footnote("Least squares on arm, baseline" + model.covariates().stream().map(one -> ", " + one).collect(Collectors.joining())
-                        + ", over the subjects of the two arms who have every value; 95% limits and two-sided p-values.");
+                .footnote(
+                        "Least squares on arm, baseline"
+                                + model.covariates().stream()
+                                        .map(one -> ", " + one)
+                                        .collect(Collectors.joining())
+                                + ", over the subjects of the two arms who have every value; 95% limits and two-sided p-values.");
     }
 
     private List<Fact<Case>> complete(Subject subject) {
         List<SdtmRecord> results = subject.records(model.endpoint().domain()).stream()
-                .filter(record -> model.where().allHold(record) && record.number(model.endpoint().name()).isPresent()).toList();
+                .filter(record -> model.where().allHold(record)
+                        && record.number(model.endpoint().name()).isPresent())
+                .toList();
         Optional<SdtmRecord> before = Baseline.of(subject, results, record -> Timing.of(subject, record));
         Optional<SdtmRecord> after = results.stream()
-                .filter(record -> record.is("VISIT", model.visit()) && Timing.of(subject, record).phase() == Timing.Phase.POST_DOSE)
+                .filter(record -> record.is("VISIT", model.visit())
+                        && Timing.of(subject, record).phase() == Timing.Phase.POST_DOSE)
                 .min(Comparator.comparing(record -> Timing.of(subject, record), Timing.ORDER));
         if (before.isEmpty() || after.isEmpty()) {
             return List.of();
         }
-        List<Double> covariates = Stream.concat(Stream.of(value(before.get())),
-                model.covariates().stream().map(id -> Trait.of(subject, id).number().orElse(Double.NaN))).toList();
+        List<Double> covariates = Stream.concat(
+                        Stream.of(value(before.get())),
+                        model.covariates().stream()
+                                .map(id -> Trait.of(subject, id).number().orElse(Double.NaN)))
+                .toList();
         double outcome = value(after.get());
         return Double.isFinite(outcome) && covariates.stream().allMatch(Double::isFinite)
-                ? List.of(Fact.of(new Case(outcome, covariates), COMPLETE, before.get(), after.get())) : List.of();
+                ? List.of(Fact.of(new Case(outcome, covariates), COMPLETE, before.get(), after.get()))
+                : List.of();
     }
 
     private double value(SdtmRecord record) {
@@ -77,19 +89,31 @@ record EndpointModel(ContinuousModel model) {
             return;
         }
         var regression = new OLSMultipleLinearRegression(SINGULAR);
-        regression.newSampleData(both.values().stream().mapToDouble(Case::outcome).toArray(),
-                both.facts().stream().map(fact -> DoubleStream.concat(DoubleStream.of(fact.arm().equals(both.name()) ? 1 : 0),
-                        fact.value().covariates().stream().mapToDouble(Double::doubleValue)).toArray()).toArray(double[][]::new));
+        regression.newSampleData(
+                both.values().stream().mapToDouble(Case::outcome).toArray(),
+                both.facts().stream()
+                        .map(fact -> DoubleStream.concat(
+                                        DoubleStream.of(fact.arm().equals(both.name()) ? 1 : 0),
+                                        fact.value().covariates().stream().mapToDouble(Double::doubleValue))
+                                .toArray())
+                        .toArray(double[][]::new));
         try {
             double effect = regression.estimateRegressionParameters()[1];
             double error = regression.estimateRegressionParametersStandardErrors()[1];
             var t = new TDistribution(null, freedom);
             double margin = error * t.inverseCumulativeProbability(0.975);
             DoubleUnaryOperator back = isLog() ? Math::exp : DoubleUnaryOperator.identity();
-            place.put("estimate", back.applyAsDouble(effect)).put("lower", back.applyAsDouble(effect - margin)).put("upper", back.applyAsDouble(effect + margin))
+            place.put("estimate", back.applyAsDouble(effect))
+                    .put("lower", back.applyAsDouble(effect - margin))
+                    .put("upper", back.applyAsDouble(effect + margin))
                     .put("p", error > 0 ? 2 * t.cumulativeProbability(-Math.abs(effect / error)) : Double.NaN);
         } catch (SingularMatrixException e) {
-            place.notEstimable("An arm has no subjects, or a covariate does not vary on its own.", "estimate", "lower", "upper", "p");
+            place.notEstimable(
+                    "An arm has no subjects, or a covariate does not vary on its own.",
+                    "estimate",
+                    "lower",
+                    "upper",
+                    "p");
         }
     }
 

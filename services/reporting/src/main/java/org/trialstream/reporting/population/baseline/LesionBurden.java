@@ -16,7 +16,11 @@ public record LesionBurden(Evaluator evaluator) {
     public static final String NOT_MEASURABLE = "No";
 
     public Observed measurable(Subject subject) {
-        return from(subject, read -> Observed.of(Stream.of(BaselineLesions.judge(subject, read).measurable() ? "Yes" : NOT_MEASURABLE), records(read)));
+        return from(
+                subject,
+                read -> Observed.of(
+                        Stream.of(BaselineLesions.judge(subject, read).measurable() ? "Yes" : NOT_MEASURABLE),
+                        records(read)));
     }
 
     Observed sites(Subject subject) {
@@ -25,9 +29,16 @@ public record LesionBurden(Evaluator evaluator) {
 
     /** Not known where a lesion has no location. */
     Observed siteCount(Subject subject) {
-        return from(subject, read -> lesions(read).anyMatch(lesion -> lesion.location().isEmpty())
-                ? Observed.MISSING
-                : Observed.of(lesions(read).map(LesionBurden::site).collect(Collectors.toSet()).size(), records(read)));
+        return from(
+                subject,
+                read -> lesions(read).anyMatch(lesion -> lesion.location().isEmpty())
+                        ? Observed.MISSING
+                        : Observed.of(
+                                lesions(read)
+                                        .map(LesionBurden::site)
+                                        .collect(Collectors.toSet())
+                                        .size(),
+                                records(read)));
     }
 
     Observed count(Subject subject, Lesion.Role role) {
@@ -35,8 +46,12 @@ public record LesionBurden(Evaluator evaluator) {
     }
 
     Observed targetSum(Subject subject) {
-        return from(subject, read -> read.baselineSum().filter(sum -> read.hasCompleteBaselineSum())
-                .map(sum -> Observed.of(sum.doubleValue(), read.baselineRecords())).orElse(Observed.MISSING));
+        return from(
+                subject,
+                read -> read.baselineSum()
+                        .filter(sum -> read.hasCompleteBaselineSum())
+                        .map(sum -> Observed.of(sum.doubleValue(), read.baselineRecords()))
+                        .orElse(Observed.MISSING));
     }
 
     private Observed from(Subject subject, Function<Read, Observed> value) {

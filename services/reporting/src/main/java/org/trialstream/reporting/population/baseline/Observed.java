@@ -19,7 +19,8 @@ public record Observed(List<String> values, boolean applies, boolean imputed, Li
     public static final Observed NOT_APPLICABLE = new Observed(List.of(), false, false, List.of());
 
     public static Observed of(Stream<String> values, List<SdtmRecord> sources) {
-        return new Observed(values.filter(value -> !value.isEmpty()).distinct().sorted().toList(), true, false, sources);
+        return new Observed(
+                values.filter(value -> !value.isEmpty()).distinct().sorted().toList(), true, false, sources);
     }
 
     public static Observed of(String value, SdtmRecord... sources) {
@@ -31,7 +32,10 @@ public record Observed(List<String> values, boolean applies, boolean imputed, Li
     }
 
     public OptionalDouble number() {
-        return values.stream().flatMap(value -> Numbers.parse(value).stream()).mapToDouble(BigDecimal::doubleValue).findFirst();
+        return values.stream()
+                .flatMap(value -> Numbers.parse(value).stream())
+                .mapToDouble(BigDecimal::doubleValue)
+                .findFirst();
     }
 
     public String text() {

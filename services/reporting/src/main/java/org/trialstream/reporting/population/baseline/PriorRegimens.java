@@ -26,9 +26,16 @@ final class PriorRegimens {
     /** Missing where a drug does not name its regimen. */
     static Observed count(Subject subject) {
         String variable = settings(subject).regimenVariable();
-        return from(subject, drugs -> drugs.stream().allMatch(drug -> drug.has(variable))
-                ? Observed.of(drugs.stream().map(drug -> regimen(drug, variable)).collect(Collectors.toSet()).size(), drugs)
-                : Observed.of(Stream.empty(), drugs));
+        return from(
+                subject,
+                drugs -> drugs.stream().allMatch(drug -> drug.has(variable))
+                        ? Observed.of(
+                                drugs.stream()
+                                        .map(drug -> regimen(drug, variable))
+                                        .collect(Collectors.toSet())
+                                        .size(),
+                                drugs)
+                        : Observed.of(Stream.empty(), drugs));
     }
 
     static Observed types(Subject subject) {
@@ -36,14 +43,22 @@ final class PriorRegimens {
     }
 
     static Observed intents(Subject subject) {
-        return from(subject, drugs -> Observed.of(drugs.stream().map(drug -> drug.term(settings(subject).intentVariable())), drugs));
+        return from(
+                subject,
+                drugs -> Observed.of(
+                        drugs.stream().map(drug -> drug.term(settings(subject).intentVariable())), drugs));
     }
 
     static Observed immuneTherapy(Subject subject) {
-        List<Intervention> immune = Intervention.priorDrugs(subject).stream().filter(drug -> immuneClass(subject, drug).isPresent()).toList();
-        return immune.isEmpty() ? Observed.NOT_APPLICABLE : Observed.of(
-                Stream.concat(Stream.of("Any"), immune.stream().flatMap(drug -> immuneClass(subject, drug).stream())),
-                immune.stream().map(Intervention::record).toList());
+        List<Intervention> immune = Intervention.priorDrugs(subject).stream()
+                .filter(drug -> immuneClass(subject, drug).isPresent())
+                .toList();
+        return immune.isEmpty()
+                ? Observed.NOT_APPLICABLE
+                : Observed.of(
+                        Stream.concat(
+                                Stream.of("Any"), immune.stream().flatMap(drug -> immuneClass(subject, drug).stream())),
+                        immune.stream().map(Intervention::record).toList());
     }
 
     /** The last regimen is the one that began last; without dates for all, the one with the highest number. */
@@ -52,8 +67,13 @@ final class PriorRegimens {
         return from(subject, drugs -> {
             List<SdtmRecord> last = lastRegimen(drugs, settings.regimenVariable());
             Observed response = Observed.of(last.stream().map(drug -> drug.term(settings.responseVariable())), last);
-            if (response.values().size() > 1 || (last.isEmpty() && drugs.stream().anyMatch(drug -> drug.has(settings.responseVariable())))) {
-                subject.report(DataIssue.of("prior-response-unclear", "The records do not tell the one best response to the last prior regimen.", "It is missing.", drugs));
+            if (response.values().size() > 1
+                    || (last.isEmpty() && drugs.stream().anyMatch(drug -> drug.has(settings.responseVariable())))) {
+                subject.report(DataIssue.of(
+                        "prior-response-unclear",
+                        "The records do not tell the one best response to the last prior regimen.",
+                        "It is missing.",
+                        drugs));
                 return Observed.of(Stream.empty(), drugs);
             }
             return response;
@@ -62,17 +82,31 @@ final class PriorRegimens {
 
     private static List<SdtmRecord> lastRegimen(List<SdtmRecord> drugs, String variable) {
         Collection<List<SdtmRecord>> regimens = drugs.stream()
-                .collect(Collectors.groupingBy(drug -> drug.has(variable) ? regimen(drug, variable) : "from " + drug.text("CMSTDTC"), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        drug -> drug.has(variable) ? regimen(drug, variable) : "from " + drug.text("CMSTDTC"),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .values();
-        Comparator<List<SdtmRecord>> byNumber = Comparator.comparing(regimen -> regimen.get(0).number(variable).orElse(BigDecimal.ZERO));
+        Comparator<List<SdtmRecord>> byNumber =
+                Comparator.comparing(regimen -> regimen.get(0).number(variable).orElse(BigDecimal.ZERO));
         if (regimens.stream().allMatch(regimen -> begins(regimen).isPresent())) {
-            return Collections.max(regimens, Comparator.comparing((List<SdtmRecord> regimen) -> begins(regimen).orElseThrow()).thenComparing(byNumber));
+            return Collections.max(
+                    regimens,
+                    Comparator.comparing((List<SdtmRecord> regimen) ->
+                                    begins(regimen).orElseThrow())
+                            .thenComparing(byNumber));
         }
-        return regimens.size() == 1 || drugs.stream().allMatch(drug -> drug.number(variable).isPresent()) ? Collections.max(regimens, byNumber) : List.of();
+        return regimens.size() == 1
+                        || drugs.stream().allMatch(drug -> drug.number(variable).isPresent())
+                ? Collections.max(regimens, byNumber)
+                : List.of();
     }
 
     private static Optional<LocalDate> begins(List<SdtmRecord> regimen) {
-        return regimen.stream().flatMap(drug -> drug.date("CMSTDTC").stream()).map(PartialDate::earliest).min(Comparator.naturalOrder());
+        return regimen.stream()
+                .flatMap(drug -> drug.date("CMSTDTC").stream())
+                .map(PartialDate::earliest)
+                .min(Comparator.naturalOrder());
     }
 
     private static String regimen(SdtmRecord drug, String variable) {
@@ -81,11 +115,14 @@ final class PriorRegimens {
 
     private static Optional<String> immuneClass(Subject subject, Intervention drug) {
         TherapySettings settings = settings(subject);
-        return drug.checkpointTarget(settings).or(() -> drug.isDescribedBy(settings.otherImmunotherapy()) ? Optional.of("Other") : Optional.empty());
+        return drug.checkpointTarget(settings)
+                .or(() -> drug.isDescribedBy(settings.otherImmunotherapy()) ? Optional.of("Other") : Optional.empty());
     }
 
     private static Observed from(Subject subject, Function<List<SdtmRecord>, Observed> value) {
-        List<SdtmRecord> drugs = Intervention.priorDrugs(subject).stream().map(Intervention::record).toList();
+        List<SdtmRecord> drugs = Intervention.priorDrugs(subject).stream()
+                .map(Intervention::record)
+                .toList();
         return drugs.isEmpty() ? Observed.NOT_APPLICABLE : value.apply(drugs);
     }
 

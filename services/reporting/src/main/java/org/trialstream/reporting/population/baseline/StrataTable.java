@@ -23,7 +23,8 @@ import org.trialstream.sdtm.SdtmRecord;
 
 /** Each stratification factor as randomized (rows) against as recorded (columns). */
 final class StrataTable {
-    private static final Rule COMPARED = new Rule("strata.compared", "The stratum at randomization, beside the value on the case report form.");
+    private static final Rule COMPARED =
+            new Rule("strata.compared", "The stratum at randomization, beside the value on the case report form.");
 
     private record Pair(String factor, String randomized, String recorded) {
         boolean differs() {
@@ -35,9 +36,16 @@ final class StrataTable {
 
     static Table<?> of(Plan plan) {
         List<String> factors = List.copyOf(plan.population().stratification().keySet());
-        return Table.<Pair>of("strata", "Stratification factors as randomized and as recorded", AnalysisSets.RANDOMIZED,
-                        subject -> factors.stream().map(factor -> pair(subject, factor)).toList(), StrataTable::summarise)
-                .sectionedBy(Pair::factor).alwaysShowing(factors)
+        return Table.<Pair>of(
+                        "strata",
+                        "Stratification factors as randomized and as recorded",
+                        AnalysisSets.RANDOMIZED,
+                        subject -> factors.stream()
+                                .map(factor -> pair(subject, factor))
+                                .toList(),
+                        StrataTable::summarise)
+                .sectionedBy(Pair::factor)
+                .alwaysShowing(factors)
                 .footnote("Rows are the randomization system's values, columns those of the case report form.");
     }
 
@@ -46,11 +54,16 @@ final class StrataTable {
         Observed randomized = Trait.recorded(subject, factor.randomized(), Conditions.NONE);
         Observed recorded = Trait.recorded(subject, factor.recorded(), Conditions.NONE);
         var pair = new Pair(id, level(factor, randomized), level(factor, recorded));
-        List<SdtmRecord> sources = Stream.concat(randomized.sources().stream(), recorded.sources().stream()).distinct().toList();
+        List<SdtmRecord> sources = Stream.concat(randomized.sources().stream(), recorded.sources().stream())
+                .distinct()
+                .toList();
         if (pair.differs()) {
-            subject.report(DataIssue.of("stratum-differs",
-                    factor.label().orElse(id) + " is " + pair.randomized() + " at randomization, but " + pair.recorded() + " on the form.",
-                    "Stratified analyses use the variables under the plan's strata.", sources));
+            subject.report(DataIssue.of(
+                    "stratum-differs",
+                    factor.label().orElse(id) + " is " + pair.randomized() + " at randomization, but " + pair.recorded()
+                            + " on the form.",
+                    "Stratified analyses use the variables under the plan's strata.",
+                    sources));
         }
         return new Fact<>(pair, COMPARED, sources);
     }
@@ -65,15 +78,24 @@ final class StrataTable {
         Set<String> columns = levels(factor, section, Pair::recorded);
         for (String row : levels(factor, section, Pair::randomized)) {
             for (String column : columns) {
-                section.groups().forEach(group -> cells.at(row, column, group.where(pair -> pair.randomized().equals(row) && pair.recorded().equals(column))).countAndPercent());
+                section.groups()
+                        .forEach(group -> cells.at(
+                                        row,
+                                        column,
+                                        group.where(pair -> pair.randomized().equals(row)
+                                                && pair.recorded().equals(column)))
+                                .countAndPercent());
             }
         }
         cells.labelRow("discrepant", "Subjects whose two values differ");
-        section.groups().forEach(group -> cells.at("discrepant", group.where(Pair::differs)).countAndPercent());
+        section.groups()
+                .forEach(group ->
+                        cells.at("discrepant", group.where(Pair::differs)).countAndPercent());
     }
 
     private static Set<String> levels(Stratification factor, Section<Pair> section, Function<Pair, String> side) {
-        var levels = new LinkedHashSet<>(factor.levels().stream().map(Level::label).toList());
+        var levels =
+                new LinkedHashSet<>(factor.levels().stream().map(Level::label).toList());
         levels.addAll(new TreeSet<>(section.total().by(side).keySet()));
         return levels;
     }

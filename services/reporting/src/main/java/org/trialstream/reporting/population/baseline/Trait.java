@@ -14,8 +14,8 @@ import org.trialstream.clinical.Timeline;
 import org.trialstream.clinical.response.lesions.Lesion;
 import org.trialstream.plan.Conditions;
 import org.trialstream.plan.Variable;
-import org.trialstream.plan.population.Characteristic.Derived;
 import org.trialstream.plan.population.Characteristic;
+import org.trialstream.plan.population.Characteristic.Derived;
 import org.trialstream.plan.population.Level;
 import org.trialstream.plan.response.Evaluator;
 import org.trialstream.sdtm.PartialDate;
@@ -29,10 +29,16 @@ public record Trait(Characteristic definition) implements Derivation<Observed> {
 
     /** The labels of the categories that hold the values. */
     public static List<String> categories(Characteristic definition, Observed observed) {
-        return observed.values().stream().flatMap(value -> {
-                    List<String> labels = definition.levels().stream().filter(level -> level.holds(value)).map(Level::label).toList();
+        return observed.values().stream()
+                .flatMap(value -> {
+                    List<String> labels = definition.levels().stream()
+                            .filter(level -> level.holds(value))
+                            .map(Level::label)
+                            .toList();
                     return labels.isEmpty() ? Stream.of(definition.other().orElse(value)) : labels.stream();
-                }).distinct().toList();
+                })
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -41,9 +47,14 @@ public record Trait(Characteristic definition) implements Derivation<Observed> {
             return derived(subject, definition.derived().get());
         }
         Observed found = recorded(subject, definition.variable().orElseThrow(), definition.where());
-        if (definition.decimals().isPresent() && !found.values().isEmpty() && found.number().isEmpty()) {
-            subject.report(DataIssue.of("characteristic-no-number", definition.variable().get() + " is no number.",
-                    "It is missing in the descriptive statistics.", found.sources()));
+        if (definition.decimals().isPresent()
+                && !found.values().isEmpty()
+                && found.number().isEmpty()) {
+            subject.report(DataIssue.of(
+                    "characteristic-no-number",
+                    definition.variable().get() + " is no number.",
+                    "It is missing in the descriptive statistics.",
+                    found.sources()));
         }
         return found;
     }
@@ -51,9 +62,12 @@ public record Trait(Characteristic definition) implements Derivation<Observed> {
     /** The last value that is not dated after the start of treatment, in capitals so that spellings meet. */
     public static Observed recorded(Subject subject, Variable variable, Conditions where) {
         LocalDate last = variable.domain().equals("DM") ? LocalDate.MAX : Measurements.lastBaselineDay(subject);
-        Function<SdtmRecord, LocalDate> day = record -> record.date("--DTC").map(PartialDate::earliest).orElse(LocalDate.MIN);
+        Function<SdtmRecord, LocalDate> day =
+                record -> record.date("--DTC").map(PartialDate::earliest).orElse(LocalDate.MIN);
         return subject.records(variable.domain()).stream()
-                .filter(record -> record.has(variable.name()) && where.allHold(record) && !day.apply(record).isAfter(last))
+                .filter(record -> record.has(variable.name())
+                        && where.allHold(record)
+                        && !day.apply(record).isAfter(last))
                 .max(Comparator.comparing(day))
                 .map(record -> Observed.of(record.term(variable.name()), record))
                 .orElse(Observed.MISSING);
@@ -69,7 +83,8 @@ public record Trait(Characteristic definition) implements Derivation<Observed> {
             case BSA -> Measurements.bodySurfaceArea(subject);
             case ECOG -> subject.get(Measurements.ECOG);
             case REGION -> region(subject, (region, country) -> region);
-            case COUNTRY_BY_REGION -> region(subject, (region, country) -> country.isEmpty() ? "" : region + ": " + country);
+            case COUNTRY_BY_REGION ->
+                region(subject, (region, country) -> country.isEmpty() ? "" : region + ": " + country);
             case DIAGNOSIS -> DiseaseHistory.diagnosis(subject);
             case PRIMARY_SITE -> DiseaseHistory.primarySite(subject);
             case MONTHS_SINCE_DIAGNOSIS -> DiseaseHistory.sinceDiagnosis(subject, Days.PER_MONTH);
@@ -91,7 +106,10 @@ public record Trait(Characteristic definition) implements Derivation<Observed> {
 
     private static Observed region(Subject subject, BinaryOperator<String> wording) {
         return subject.get(Timeline.DEMOGRAPHICS)
-                .flatMap(dm -> subject.plan().population().regions().of(dm.text("SITEID"), dm.text("COUNTRY"))
+                .flatMap(dm -> subject.plan()
+                        .population()
+                        .regions()
+                        .of(dm.text("SITEID"), dm.text("COUNTRY"))
                         .map(region -> Observed.of(wording.apply(region, dm.term("COUNTRY")), dm)))
                 .orElse(Observed.MISSING);
     }

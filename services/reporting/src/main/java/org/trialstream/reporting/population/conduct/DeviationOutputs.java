@@ -33,24 +33,53 @@ public final class DeviationOutputs extends PopulationAnalysis {
     private record Line(Deviation deviation, Interval when, boolean excludes) {}
 
     private static final Derivation<List<Fact<Line>>> LINES = subject -> subject.records("DV").stream()
-            .map(record -> Fact.of(new Line(deviation(subject.plan().population().deviations(), record), Interval.of(subject, record),
-                    hasPerProtocolSet(subject.plan()) && subject.get(PerProtocol.EXCLUSIONS).contains(record)), RECORDED, record)).toList();
+            .map(record -> Fact.of(
+                    new Line(
+                            deviation(subject.plan().population().deviations(), record),
+                            Interval.of(subject, record),
+                            hasPerProtocolSet(subject.plan())
+                                    && subject.get(PerProtocol.EXCLUSIONS).contains(record)),
+                    RECORDED,
+                    record))
+            .toList();
 
     @Override
     protected List<Output<?>> all(Plan plan) {
-        Dataset<Line> listing = Interval.columns(Dataset.listing("deviations-listing", "Protocol deviations", AnalysisSets.FULL, LINES)
-                .arm("ARM", "Treatment group")
-                .sources("RECORD", "Record")
-                .text("CATEGORY", "Category", line -> line.deviation().category())
-                .text("DVTERM", "Deviation", line -> line.when().record().text("DVTERM"))
-                .flag("IMPFL", "Important", line -> line.deviation().important()), Line::when);
+        Dataset<Line> listing = Interval.columns(
+                Dataset.listing("deviations-listing", "Protocol deviations", AnalysisSets.FULL, LINES)
+                        .arm("ARM", "Treatment group")
+                        .sources("RECORD", "Record")
+                        .text("CATEGORY", "Category", line -> line.deviation().category())
+                        .text(
+                                "DVTERM",
+                                "Deviation",
+                                line -> line.when().record().text("DVTERM"))
+                        .flag("IMPFL", "Important", line -> line.deviation().important()),
+                Line::when);
         var outputs = new ArrayList<Output<?>>(List.of(
-                Table.<Deviation>of("deviations", "Protocol deviations by category", AnalysisSets.FULL,
-                        subject -> subject.get(LINES).stream().map(fact -> fact.map(Line::deviation)).toList(), DeviationOutputs::countRecorded),
-                hasPerProtocolSet(plan) ? listing.flag("EXCLPPFL", "Excludes from the per-protocol set", Line::excludes) : listing));
+                Table.<Deviation>of(
+                        "deviations",
+                        "Protocol deviations by category",
+                        AnalysisSets.FULL,
+                        subject -> subject.get(LINES).stream()
+                                .map(fact -> fact.map(Line::deviation))
+                                .toList(),
+                        DeviationOutputs::countRecorded),
+                hasPerProtocolSet(plan)
+                        ? listing.flag("EXCLPPFL", "Excludes from the per-protocol set", Line::excludes)
+                        : listing));
         if (!plan.population().deviations().programmed().isEmpty()) {
-            outputs.add(Table.of("relevant-deviations", "Relevant protocol deviations", AnalysisSets.FULL, ProgrammedDeviations.ALL, DeviationOutputs::countProgrammed));
-            outputs.add(Dataset.listing("relevant-deviations-listing", "Relevant protocol deviations", AnalysisSets.FULL, ProgrammedDeviations.ALL)
+            outputs.add(Table.of(
+                    "relevant-deviations",
+                    "Relevant protocol deviations",
+                    AnalysisSets.FULL,
+                    ProgrammedDeviations.ALL,
+                    DeviationOutputs::countProgrammed));
+            outputs.add(Dataset.listing(
+                            "relevant-deviations-listing",
+                            "Relevant protocol deviations",
+                            AnalysisSets.FULL,
+                            ProgrammedDeviations.ALL)
                     .arm("ARM", "Treatment group")
                     .text("DEVIATION", "Deviation", found -> ProgrammedDeviations.label(found.kind(), plan))
                     .text("DETAIL", "Detail", Found::detail)
@@ -65,10 +94,17 @@ public final class DeviationOutputs extends PopulationAnalysis {
     }
 
     private static Deviation deviation(DeviationSettings settings, SdtmRecord record) {
-        List<String> terms = Stream.of("DVDECOD", "DVCAT").filter(record::has).map(record::term).toList();
+        List<String> terms = Stream.of("DVDECOD", "DVCAT")
+                .filter(record::has)
+                .map(record::term)
+                .toList();
         String category = Stream.concat(
-                terms.stream().flatMap(term -> settings.categories().stream().filter(level -> level.holds(term))).map(Level::label), terms.stream())
-                .findFirst().orElse(Level.MISSING);
+                        terms.stream()
+                                .flatMap(term -> settings.categories().stream().filter(level -> level.holds(term)))
+                                .map(Level::label),
+                        terms.stream())
+                .findFirst()
+                .orElse(Level.MISSING);
         return new Deviation(category, settings.important().anyHolds(record));
     }
 
@@ -76,16 +112,32 @@ public final class DeviationOutputs extends PopulationAnalysis {
         var rows = new ArrayList<Category<Deviation>>(List.of(
                 new Category<>("any", "Subjects with a deviation", any -> true),
                 new Category<>("important", "Subjects with an important deviation", Deviation::important)));
-        Stream.concat(section.plan().population().deviations().categories().stream().map(Level::label), section.total().by(Deviation::category).keySet().stream().sorted())
-                .distinct().forEach(category -> rows.add(new Category<>(category, category, one -> one.category().equals(category))));
+        Stream.concat(
+                        section.plan().population().deviations().categories().stream()
+                                .map(Level::label),
+                        section.total().by(Deviation::category).keySet().stream()
+                                .sorted())
+                .distinct()
+                .forEach(category -> rows.add(
+                        new Category<>(category, category, one -> one.category().equals(category))));
         Category.counts(rows).summarise(section, cells);
     }
 
     private static void countProgrammed(Section<Found> section, Cells cells) {
-        var rows = new ArrayList<Category<Found>>(List.of(new Category<>("any", "Subjects with a relevant deviation", Found::certain)));
-        section.plan().population().deviations().programmed().forEach(kind -> rows.add(new Category<>(
-                Scalars.spelling(kind), ProgrammedDeviations.label(kind, section.plan()), found -> found.certain() && found.kind() == kind)));
-        rows.add(new Category<>("not-assessable", "Baseline lesions or ECOG missing, so not fully assessed", found -> !found.certain()));
+        var rows = new ArrayList<Category<Found>>(
+                List.of(new Category<>("any", "Subjects with a relevant deviation", Found::certain)));
+        section.plan()
+                .population()
+                .deviations()
+                .programmed()
+                .forEach(kind -> rows.add(new Category<>(
+                        Scalars.spelling(kind),
+                        ProgrammedDeviations.label(kind, section.plan()),
+                        found -> found.certain() && found.kind() == kind)));
+        rows.add(new Category<>(
+                "not-assessable",
+                "Baseline lesions or ECOG missing, so not fully assessed",
+                found -> !found.certain()));
         Category.counts(rows).summarise(section, cells);
     }
 }

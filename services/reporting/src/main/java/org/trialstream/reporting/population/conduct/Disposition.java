@@ -18,24 +18,38 @@ import org.trialstream.sdtm.SdtmRecord;
 public final class Disposition {
     private static final String EVENT = "DISPOSITION EVENT";
 
-    public static final Derivation<List<Exit>> END_OF_STUDY_PAGES = subject -> pages(subject, subject.plan().survival().disposition().endOfStudy())
-            .filter(exit -> drugsOf(subject, exit.source()).isEmpty()).toList();
+    public static final Derivation<List<Exit>> END_OF_STUDY_PAGES =
+            subject -> pages(subject, subject.plan().survival().disposition().endOfStudy())
+                    .filter(exit -> drugsOf(subject, exit.source()).isEmpty())
+                    .toList();
 
     /** The last page that ends the study; else the death. */
-    public static final Derivation<Optional<Exit>> END_OF_STUDY = subject -> subject.get(END_OF_STUDY_PAGES).stream().max(Exit.ORDER)
-            .or(() -> subject.get(Timeline.DEATH_RECORD).map(record -> new Exit("DEATH", false, subject.get(Timeline.DEATH), record)));
+    public static final Derivation<Optional<Exit>> END_OF_STUDY = subject -> subject.get(END_OF_STUDY_PAGES).stream()
+            .max(Exit.ORDER)
+            .or(() -> subject.get(Timeline.DEATH_RECORD)
+                    .map(record -> new Exit("DEATH", false, subject.get(Timeline.DEATH), record)));
 
     /** Empty while one of the drugs that the subject received goes on. */
-    public static final Derivation<Optional<Exit>> END_OF_TREATMENT = subject -> pageForAllDrugs(subject).or(() -> {
-        List<Optional<Exit>> ends = subject.plan().drugs().stream().map(Drug::name).filter(drug -> received(subject, drug))
-                .map(drug -> endOf(subject, drug)).toList();
-        return ends.isEmpty() || ends.contains(Optional.<Exit>empty()) ? subject.get(END_OF_STUDY) : ends.stream().flatMap(Optional::stream).max(Exit.ORDER);
-    });
+    public static final Derivation<Optional<Exit>> END_OF_TREATMENT =
+            subject -> pageForAllDrugs(subject).or(() -> {
+                List<Optional<Exit>> ends = subject.plan().drugs().stream()
+                        .map(Drug::name)
+                        .filter(drug -> received(subject, drug))
+                        .map(drug -> endOf(subject, drug))
+                        .toList();
+                return ends.isEmpty() || ends.contains(Optional.<Exit>empty())
+                        ? subject.get(END_OF_STUDY)
+                        : ends.stream().flatMap(Optional::stream).max(Exit.ORDER);
+            });
 
     /** For a subject who was never treated: the first disposition event, else what DM says. */
-    public static final Derivation<Optional<Exit>> BEFORE_TREATMENT = subject -> AnalysisSets.SAFETY.contains(subject) ? Optional.empty()
-            : subject.records("DS").stream().filter(page -> page.is("DSCAT", EVENT) || page.is("DSDECOD", "SCREEN FAILURE"))
-                    .map(page -> Exit.of(subject, page, "DSSTDTC")).filter(exit -> !exit.completed()).min(Exit.ORDER)
+    public static final Derivation<Optional<Exit>> BEFORE_TREATMENT = subject -> AnalysisSets.SAFETY.contains(subject)
+            ? Optional.empty()
+            : subject.records("DS").stream()
+                    .filter(page -> page.is("DSCAT", EVENT) || page.is("DSDECOD", "SCREEN FAILURE"))
+                    .map(page -> Exit.of(subject, page, "DSSTDTC"))
+                    .filter(exit -> !exit.completed())
+                    .min(Exit.ORDER)
                     .or(() -> subject.get(END_OF_TREATMENT))
                     .or(() -> subject.get(Timeline.DEMOGRAPHICS).flatMap(Disposition::neverAssigned));
 
@@ -47,24 +61,34 @@ public final class Disposition {
 
     /** The drug's own page; else the one for all drugs; else the end of the study. */
     static Optional<Exit> endOf(Subject subject, String drug) {
-        return Stream.concat(treatmentPages(subject),
-                        subject.records("DS").stream().filter(page -> page.occurred() && page.is("DSCAT", EVENT)).map(page -> Exit.of(subject, page, "DSSTDTC")))
-                .filter(exit -> drugsOf(subject, exit.source()).contains(drug)).max(Exit.ORDER)
-                .or(() -> pageForAllDrugs(subject)).or(() -> subject.get(END_OF_STUDY));
+        return Stream.concat(
+                        treatmentPages(subject),
+                        subject.records("DS").stream()
+                                .filter(page -> page.occurred() && page.is("DSCAT", EVENT))
+                                .map(page -> Exit.of(subject, page, "DSSTDTC")))
+                .filter(exit -> drugsOf(subject, exit.source()).contains(drug))
+                .max(Exit.ORDER)
+                .or(() -> pageForAllDrugs(subject))
+                .or(() -> subject.get(END_OF_STUDY));
     }
 
     /** A record that shows that follow-up began: its own pages, or an end of treatment that the subject outlasted in the study. */
     static Optional<SdtmRecord> enteredFollowUp(Subject subject) {
         DispositionSettings settings = subject.plan().population().disposition();
         Optional<Exit> left = subject.get(END_OF_STUDY);
-        return Stream.concat(pages(subject, settings.enteredFollowUp()), pages(subject, settings.endOfFollowUp())).findFirst()
-                .or(() -> subject.get(END_OF_TREATMENT).filter(end -> !end.reason().matches("DEATH|LOST TO FOLLOW-UP")
-                        && left.map(exit -> end.day().isPresent() && Exit.ORDER.compare(exit, end) > 0).orElse(true)))
+        return Stream.concat(pages(subject, settings.enteredFollowUp()), pages(subject, settings.endOfFollowUp()))
+                .findFirst()
+                .or(() -> subject.get(END_OF_TREATMENT)
+                        .filter(end -> !end.reason().matches("DEATH|LOST TO FOLLOW-UP")
+                                && left.map(exit -> end.day().isPresent() && Exit.ORDER.compare(exit, end) > 0)
+                                        .orElse(true)))
                 .map(Exit::source);
     }
 
     static Optional<Exit> endOfFollowUp(Subject subject) {
-        return pages(subject, subject.plan().population().disposition().endOfFollowUp()).max(Exit.ORDER).or(() -> subject.get(END_OF_STUDY));
+        return pages(subject, subject.plan().population().disposition().endOfFollowUp())
+                .max(Exit.ORDER)
+                .or(() -> subject.get(END_OF_STUDY));
     }
 
     private static Optional<Exit> neverAssigned(SdtmRecord dm) {
@@ -73,7 +97,9 @@ public final class Disposition {
     }
 
     private static Optional<Exit> pageForAllDrugs(Subject subject) {
-        return treatmentPages(subject).filter(exit -> drugsOf(subject, exit.source()).isEmpty()).max(Exit.ORDER);
+        return treatmentPages(subject)
+                .filter(exit -> drugsOf(subject, exit.source()).isEmpty())
+                .max(Exit.ORDER);
     }
 
     private static Stream<Exit> treatmentPages(Subject subject) {
@@ -81,13 +107,19 @@ public final class Disposition {
     }
 
     private static List<String> drugsOf(Subject subject, SdtmRecord page) {
-        return subject.plan().drugs().stream().map(Drug::name)
+        return subject.plan().drugs().stream()
+                .map(Drug::name)
                 .filter(drug -> subject.plan().population().disposition().drugVariables().stream()
-                        .anyMatch(variable -> (" " + page.term(variable)).endsWith(" " + drug.toUpperCase(Locale.ROOT)))).toList();
+                        .anyMatch(
+                                variable -> (" " + page.term(variable)).endsWith(" " + drug.toUpperCase(Locale.ROOT))))
+                .toList();
     }
 
     private static Stream<Exit> pages(Subject subject, List<DateSource> sources) {
-        return sources.stream().flatMap(source -> subject.records(source.date().domain()).stream().filter(source::accepts)
-                .map(page -> Exit.of(subject, page, source.date().name()))).distinct();
+        return sources.stream()
+                .flatMap(source -> subject.records(source.date().domain()).stream()
+                        .filter(source::accepts)
+                        .map(page -> Exit.of(subject, page, source.date().name())))
+                .distinct();
     }
 }

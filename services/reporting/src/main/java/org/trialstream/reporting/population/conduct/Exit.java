@@ -10,13 +10,16 @@ import org.trialstream.sdtm.SdtmRecord;
 /** The end of a period of the study, with its main reason. */
 public record Exit(String reason, boolean completed, Optional<Dated> date, SdtmRecord source) {
     /** By date, with an undated one first. */
-    static final Comparator<Exit> ORDER = Comparator.comparing(exit -> exit.date().map(Dated::date).orElse(LocalDate.MIN));
+    static final Comparator<Exit> ORDER =
+            Comparator.comparing(exit -> exit.date().map(Dated::date).orElse(LocalDate.MIN));
 
     static Exit of(Subject subject, SdtmRecord page, String dateVariable) {
         String reason = page.term(page.has("--DECOD") ? "--DECOD" : "--TERM");
-        return new Exit(reason.isEmpty() ? "NOT REPORTED" : reason,
+        return new Exit(
+                reason.isEmpty() ? "NOT REPORTED" : reason,
                 subject.plan().population().disposition().completed().stream().anyMatch(reason::equalsIgnoreCase),
-                page.date(dateVariable).map(date -> Dated.earliest(date, page)), page);
+                page.date(dateVariable).map(date -> Dated.earliest(date, page)),
+                page);
     }
 
     /** ADaM's word for where a subject stands. */

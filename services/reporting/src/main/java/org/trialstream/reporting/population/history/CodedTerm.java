@@ -20,7 +20,10 @@ record CodedTerm(String group, String term) {
     private static final List<String> NO_CODE = List.of("", "UNCODED", "NOT CODED");
     private static final String ANY = "any";
 
-    enum Order { ALPHABETICAL, FALLING_FREQUENCY }
+    enum Order {
+        ALPHABETICAL,
+        FALLING_FREQUENCY
+    }
 
     static boolean isCoded(String term) {
         return !NO_CODE.contains(term.toUpperCase(Locale.ROOT));
@@ -28,13 +31,19 @@ record CodedTerm(String group, String term) {
 
     /** In capitals, so that spellings meet. */
     static CodedTerm of(String group, SdtmRecord record, String reportedVariable) {
-        return new CodedTerm(group, isCoded(record.text("--DECOD")) ? record.term("--DECOD") : (record.term(reportedVariable) + " (uncoded)").strip());
+        return new CodedTerm(
+                group,
+                isCoded(record.text("--DECOD"))
+                        ? record.term("--DECOD")
+                        : (record.term(reportedVariable) + " (uncoded)").strip());
     }
 
     /** The section "" has the subjects with any term; in a class's section, the row "" is the class's own line. */
-    static Table<CodedTerm> table(String id, String title, Population population, Derivation<List<Fact<CodedTerm>>> facts, Order order) {
+    static Table<CodedTerm> table(
+            String id, String title, Population population, Derivation<List<Fact<CodedTerm>>> facts, Order order) {
         return Table.of(id, title, population, facts, (section, cells) -> summarise(section, cells, order))
-                .inSections(term -> List.of("", term.group())).alwaysShowing(List.of(""))
+                .inSections(term -> List.of("", term.group()))
+                .alwaysShowing(List.of(""))
                 .footnote("A subject counts once in each class and once for each term.");
     }
 
@@ -48,10 +57,18 @@ record CodedTerm(String group, String term) {
         }
         ToIntFunction<Group<CodedTerm>> rank = group -> order == Order.FALLING_FREQUENCY ? -group.subjects() : 0;
         cells.rank(rank.applyAsInt(section.total()));
-        List<Map<String, Group<CodedTerm>>> byTerm = groups.stream().map(group -> group.by(CodedTerm::term)).toList();
+        List<Map<String, Group<CodedTerm>>> byTerm =
+                groups.stream().map(group -> group.by(CodedTerm::term)).toList();
         byTerm.get(groups.size() - 1).entrySet().stream()
-                .sorted(Map.Entry.<String, Group<CodedTerm>>comparingByValue(Comparator.comparingInt(rank)).thenComparing(Map.Entry.comparingByKey()))
+                .sorted(Map.Entry.<String, Group<CodedTerm>>comparingByValue(Comparator.comparingInt(rank))
+                        .thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
-                .forEach(term -> IntStream.range(0, groups.size()).forEach(i -> cells.at(term, byTerm.get(i).getOrDefault(term, groups.get(i).none())).countAndPercent()));
+                .forEach(term -> IntStream.range(0, groups.size())
+                        .forEach(i -> cells.at(
+                                        term,
+                                        byTerm.get(i)
+                                                .getOrDefault(
+                                                        term, groups.get(i).none()))
+                                .countAndPercent()));
     }
 }

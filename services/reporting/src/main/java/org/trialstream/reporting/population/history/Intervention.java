@@ -15,12 +15,17 @@ import org.trialstream.sdtm.SdtmRecord;
  *
  * @param classes a medication's ATC level 2 classes
  */
-public record Intervention(Interval when, Kind kind, List<String> classes, boolean prior, boolean concomitant, boolean subsequent) {
+public record Intervention(
+        Interval when, Kind kind, List<String> classes, boolean prior, boolean concomitant, boolean subsequent) {
     public static final Derivation<List<Intervention>> MEDICATIONS = new InterventionReader("CM");
     public static final Derivation<List<Intervention>> PROCEDURES = new InterventionReader("PR");
 
     public enum Kind {
-        MEDICATION("Medication"), PROCEDURE("Procedure"), SYSTEMIC("Systemic therapy"), RADIOTHERAPY("Radiotherapy"), SURGERY("Surgery"),
+        MEDICATION("Medication"),
+        PROCEDURE("Procedure"),
+        SYSTEMIC("Systemic therapy"),
+        RADIOTHERAPY("Radiotherapy"),
+        SURGERY("Surgery"),
         OTHER_ANTI_CANCER("Other anti-cancer procedure");
 
         final String title;
@@ -35,7 +40,9 @@ public record Intervention(Interval when, Kind kind, List<String> classes, boole
     }
 
     public static List<Intervention> priorDrugs(Subject subject) {
-        return subject.get(MEDICATIONS).stream().filter(drug -> drug.kind() == Kind.SYSTEMIC && drug.prior()).toList();
+        return subject.get(MEDICATIONS).stream()
+                .filter(drug -> drug.kind() == Kind.SYSTEMIC && drug.prior())
+                .toList();
     }
 
     public SdtmRecord record() {
@@ -49,8 +56,11 @@ public record Intervention(Interval when, Kind kind, List<String> classes, boole
 
     /** The drug's name decides before its subcategory and class, which may name several targets at once. */
     public Optional<String> checkpointTarget(TherapySettings settings) {
-        return descriptions().flatMap(text -> settings.checkpoint().stream().filter(target -> target.words().occurIn(text)))
-                .map(TherapySettings.Target::name).findFirst();
+        return descriptions()
+                .flatMap(text -> settings.checkpoint().stream()
+                        .filter(target -> target.words().occurIn(text)))
+                .map(TherapySettings.Target::name)
+                .findFirst();
     }
 
     public boolean isDescribedBy(Words words) {

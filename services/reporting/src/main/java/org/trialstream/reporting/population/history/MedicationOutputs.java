@@ -20,9 +20,12 @@ import org.trialstream.reporting.population.history.Intervention.Kind;
 
 /** Prior and concomitant medications, procedures, and ADCM. */
 public final class MedicationOutputs extends PopulationAnalysis {
-    private static final Rule PRIOR = new Rule("medication.prior", "The medication started before the first dose, and is no premedication.");
-    private static final Rule CONCOMITANT = new Rule("medication.concomitant", "It continued into the on-treatment period, or started in it.");
-    private static final Rule RECORDED = new Rule("medication.recorded", "As recorded; a partial start is its first day.");
+    private static final Rule PRIOR =
+            new Rule("medication.prior", "The medication started before the first dose, and is no premedication.");
+    private static final Rule CONCOMITANT =
+            new Rule("medication.concomitant", "It continued into the on-treatment period, or started in it.");
+    private static final Rule RECORDED =
+            new Rule("medication.recorded", "As recorded; a partial start is its first day.");
     private static final List<Derivation<List<Intervention>>> CM = List.of(Intervention.MEDICATIONS);
     private static final List<Derivation<List<Intervention>>> PR = List.of(Intervention.PROCEDURES);
     private static final String APART = "Anti-cancer drugs are in the outputs of prior and subsequent therapy.";
@@ -33,14 +36,35 @@ public final class MedicationOutputs extends PopulationAnalysis {
         var prior = facts(CM, PRIOR, drug -> drug.kind() == Kind.MEDICATION && drug.prior());
         var concomitant = facts(CM, CONCOMITANT, drug -> drug.kind() == Kind.MEDICATION && drug.concomitant());
         return List.of(
-                InterventionRows.byClass("prior-medications", "Prior medications by ATC level 2 class and preferred term", treated, prior).footnote(APART),
-                InterventionRows.byClass("concomitant-medications", "Concomitant medications by ATC level 2 class and preferred term", treated, concomitant).footnote(APART),
+                InterventionRows.byClass(
+                                "prior-medications",
+                                "Prior medications by ATC level 2 class and preferred term",
+                                treated,
+                                prior)
+                        .footnote(APART),
+                InterventionRows.byClass(
+                                "concomitant-medications",
+                                "Concomitant medications by ATC level 2 class and preferred term",
+                                treated,
+                                concomitant)
+                        .footnote(APART),
                 drugColumns(listing("prior-medications-listing", "Prior medications", treated, prior)),
-                drugColumns(listing("concomitant-medications-listing", "Concomitant and later medications", treated,
-                        facts(CM, RECORDED, drug -> drug.concomitant() || (drug.kind() == Kind.MEDICATION && !drug.prior()))))
+                drugColumns(listing(
+                                "concomitant-medications-listing",
+                                "Concomitant and later medications",
+                                treated,
+                                facts(
+                                        CM,
+                                        RECORDED,
+                                        drug -> drug.concomitant()
+                                                || (drug.kind() == Kind.MEDICATION && !drug.prior()))))
                         .flag("ONTRTFL", "In the on-treatment period", Intervention::concomitant),
                 procedures(),
-                InterventionRows.procedureColumns(listing("procedures-listing", "Non-drug treatments and procedures", treated, facts(PR, RECORDED, any -> true)))
+                InterventionRows.procedureColumns(listing(
+                                "procedures-listing",
+                                "Non-drug treatments and procedures",
+                                treated,
+                                facts(PR, RECORDED, any -> true)))
                         .text("KIND", "Kind", row -> row.kind().title)
                         .flag("ONTRTFL", "In the on-treatment period", Intervention::concomitant),
                 adcm());
@@ -48,20 +72,36 @@ public final class MedicationOutputs extends PopulationAnalysis {
 
     private static Table<String> procedures() {
         var concurrent = facts(PR, CONCOMITANT, Intervention::concomitant);
-        return Table.of("procedures", "Concurrent non-drug procedures by reason", AnalysisSets.SAFETY,
-                subject -> subject.get(concurrent).stream().map(fact -> fact.map(procedure -> procedure.record().term("PRINDC"))).toList(),
-                Category.<String>counts(List.of(new Category<>("any", "Subjects with at least one procedure", reason -> true))).and(Category.countsBy(reason -> reason)));
+        return Table.of(
+                "procedures",
+                "Concurrent non-drug procedures by reason",
+                AnalysisSets.SAFETY,
+                subject -> subject.get(concurrent).stream()
+                        .map(fact -> fact.map(procedure -> procedure.record().term("PRINDC")))
+                        .toList(),
+                Category.<String>counts(
+                                List.of(new Category<>("any", "Subjects with at least one procedure", reason -> true)))
+                        .and(Category.countsBy(reason -> reason)));
     }
 
     private static Dataset<Intervention> adcm() {
-        return Interval.columns(Dataset.of("adcm", "Concomitant medications analysis dataset", AnalysisSets.ENROLLED, facts(CM, RECORDED, any -> true))
-                        .arm("TRTP", "Planned Treatment")
-                        .number("CMSEQ", "Sequence Number", row -> row.record().number("CMSEQ"))
-                        .text("CMTRT", "Reported Name of Drug", text("CMTRT"))
-                        .text("CMDECOD", "Standardized Medication Name", text("CMDECOD"))
-                        .text("CMCAT", "Category for Medication", text("CMCAT"))
-                        .text("CMINDC", "Indication", text("CMINDC"))
-                        .text("ATC2", "ATC Level 2 Text", row -> String.join("; ", row.classes())), Intervention::when)
+        return Interval.columns(
+                        Dataset.of(
+                                        "adcm",
+                                        "Concomitant medications analysis dataset",
+                                        AnalysisSets.ENROLLED,
+                                        facts(CM, RECORDED, any -> true))
+                                .arm("TRTP", "Planned Treatment")
+                                .number(
+                                        "CMSEQ",
+                                        "Sequence Number",
+                                        row -> row.record().number("CMSEQ"))
+                                .text("CMTRT", "Reported Name of Drug", text("CMTRT"))
+                                .text("CMDECOD", "Standardized Medication Name", text("CMDECOD"))
+                                .text("CMCAT", "Category for Medication", text("CMCAT"))
+                                .text("CMINDC", "Indication", text("CMINDC"))
+                                .text("ATC2", "ATC Level 2 Text", row -> String.join("; ", row.classes())),
+                        Intervention::when)
                 .flag("PREFL", "Pre-treatment Flag", Intervention::prior)
                 .flag("ONTRTFL", "On Treatment Record Flag", Intervention::concomitant)
                 .flag("ANTICAFL", "Anti-Cancer Therapy Flag", row -> row.kind().isAntiCancer())

@@ -25,10 +25,14 @@ import org.trialstream.reporting.population.history.Intervention.Kind;
 
 /** Anti-cancer therapy before the study and after its start. */
 public final class TherapyOutputs extends PopulationAnalysis {
-    private static final Rule PRIOR = new Rule("therapy.prior", "An anti-cancer therapy that started before the start date.");
-    private static final Rule SUBSEQUENT = new Rule("therapy.subsequent", "An anti-cancer therapy that started after the start date.");
-    private static final Rule NOT_PRIOR = new Rule("therapy.not-prior", "An anti-cancer therapy not known to have started before the start date.");
-    private static final List<Derivation<List<Intervention>>> BOTH = List.of(Intervention.MEDICATIONS, Intervention.PROCEDURES);
+    private static final Rule PRIOR =
+            new Rule("therapy.prior", "An anti-cancer therapy that started before the start date.");
+    private static final Rule SUBSEQUENT =
+            new Rule("therapy.subsequent", "An anti-cancer therapy that started after the start date.");
+    private static final Rule NOT_PRIOR =
+            new Rule("therapy.not-prior", "An anti-cancer therapy not known to have started before the start date.");
+    private static final List<Derivation<List<Intervention>>> BOTH =
+            List.of(Intervention.MEDICATIONS, Intervention.PROCEDURES);
 
     private record Given(Kind kind, boolean afterLastDose) {}
 
@@ -38,22 +42,47 @@ public final class TherapyOutputs extends PopulationAnalysis {
         TherapySettings settings = plan.population().therapies();
         var drugs = prior(Kind.SYSTEMIC);
         var later = new ArrayList<>(categories("subsequent"));
-        later.add(2, new Category<>("systemic-after-treatment", "Systemic therapy after the last dose", given -> given.kind() == Kind.SYSTEMIC && given.afterLastDose()));
+        later.add(
+                2,
+                new Category<>(
+                        "systemic-after-treatment",
+                        "Systemic therapy after the last dose",
+                        given -> given.kind() == Kind.SYSTEMIC && given.afterLastDose()));
         return List.of(
-                Table.of("prior-therapy", "Prior anti-cancer therapy", subjects,
-                        given(facts(BOTH, PRIOR, one -> one.kind().isAntiCancer() && one.prior())), Category.counts(categories("prior"))),
-                CharacteristicTables.table(plan, "prior-drug-therapy", "Prior anti-cancer drug therapy", subjects, plan.population().priorDrugTherapy())
-                        .footnote("Subjects with no prior anti-cancer drug are in no row; prior-therapy counts those with one."),
-                InterventionRows.byClass("prior-drugs", "Prior anti-cancer drugs by class and preferred term", subjects, drugs),
+                Table.of(
+                        "prior-therapy",
+                        "Prior anti-cancer therapy",
+                        subjects,
+                        given(facts(BOTH, PRIOR, one -> one.kind().isAntiCancer() && one.prior())),
+                        Category.counts(categories("prior"))),
+                CharacteristicTables.table(
+                                plan,
+                                "prior-drug-therapy",
+                                "Prior anti-cancer drug therapy",
+                                subjects,
+                                plan.population().priorDrugTherapy())
+                        .footnote(
+                                "Subjects with no prior anti-cancer drug are in no row; prior-therapy counts those with one."),
+                InterventionRows.byClass(
+                        "prior-drugs", "Prior anti-cancer drugs by class and preferred term", subjects, drugs),
                 drugColumns(listing("prior-drugs-listing", "Prior anti-cancer drug therapy", subjects, drugs))
                         .text("REGIMEN", "Regimen", text(settings.regimenVariable()))
                         .text("INTENT", "Intent", text(settings.intentVariable()))
                         .text("RESPONSE", "Best response", text(settings.responseVariable())),
-                procedureColumns(listing("prior-radiotherapy-listing", "Prior radiotherapy", subjects, prior(Kind.RADIOTHERAPY))),
-                procedureColumns(listing("prior-surgery-listing", "Prior anti-cancer surgery", subjects, prior(Kind.SURGERY))),
-                Table.of("subsequent-therapy", "Subsequent anti-cancer therapy", AnalysisSets.FULL,
-                        given(facts(BOTH, SUBSEQUENT, Intervention::subsequent)), Category.counts(later)),
-                listing("subsequent-therapy-listing", "Subsequent anti-cancer therapy", AnalysisSets.FULL,
+                procedureColumns(listing(
+                        "prior-radiotherapy-listing", "Prior radiotherapy", subjects, prior(Kind.RADIOTHERAPY))),
+                procedureColumns(
+                        listing("prior-surgery-listing", "Prior anti-cancer surgery", subjects, prior(Kind.SURGERY))),
+                Table.of(
+                        "subsequent-therapy",
+                        "Subsequent anti-cancer therapy",
+                        AnalysisSets.FULL,
+                        given(facts(BOTH, SUBSEQUENT, Intervention::subsequent)),
+                        Category.counts(later)),
+                listing(
+                                "subsequent-therapy-listing",
+                                "Subsequent anti-cancer therapy",
+                                AnalysisSets.FULL,
                                 facts(BOTH, NOT_PRIOR, one -> one.kind().isAntiCancer() && !one.prior()))
                         .text("KIND", "Kind", row -> row.kind().title)
                         .text("OUTCOME", "Outcome", text("--OUT"))
@@ -65,8 +94,15 @@ public final class TherapyOutputs extends PopulationAnalysis {
     }
 
     private static Derivation<List<Fact<Given>>> given(Derivation<List<Fact<Intervention>>> therapies) {
-        return subject -> subject.get(therapies).stream().map(fact -> fact.map(therapy -> new Given(therapy.kind(),
-                subject.get(Dosing.LAST_DOSE).flatMap(last -> therapy.when().start().map(start -> start.date().isAfter(last.date()))).orElse(false)))).toList();
+        return subject -> subject.get(therapies).stream()
+                .map(fact -> fact.map(therapy -> new Given(
+                        therapy.kind(),
+                        subject.get(Dosing.LAST_DOSE)
+                                .flatMap(last -> therapy.when()
+                                        .start()
+                                        .map(start -> start.date().isAfter(last.date())))
+                                .orElse(false))))
+                .toList();
     }
 
     private static List<Category<Given>> categories(String when) {
