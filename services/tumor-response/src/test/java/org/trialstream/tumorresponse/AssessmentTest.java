@@ -54,6 +54,17 @@ class AssessmentTest {
         assertThat(Cases.timePoints(trial.run(), "adrs")).isEqualTo("SD NE NE");
     }
 
+    @ParameterizedTest
+    @CsvSource({"2024-03, 2024-03-01 2024-04-20", "2024, 2024-04-20", "2024-05, 2024-04-20 2024-04-25"})
+    void aPlanMayCompleteOnlyTheDayOfProgressionAndNotPastTheDeath(String recorded, String expected) {
+        Trial trial =
+                Trial.of("CA209743", "response: {evaluators: [investigator]}").treated("S1", "A", "DTHDTC=2024-04-25");
+        report(trial, "RSSTRESC=PD; VISITNUM=1; RSDTC=" + recorded);
+        report(trial, "RSSTRESC=SD; VISITNUM=2; RSDTC=2024-04-20");
+        assertThat(course(trial).assessments().stream().map(scan -> scan.date().toString()))
+                .containsExactly(expected.split(" "));
+    }
+
     @Test
     void partialDatesAreCompletedOrTheAssessmentIsLeftOut() {
         Trial trial = Cases.subject("B1641003", "");

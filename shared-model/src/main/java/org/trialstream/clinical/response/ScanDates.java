@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Days;
+import org.trialstream.plan.response.AssessmentSettings;
 import org.trialstream.sdtm.PartialDate;
 import org.trialstream.sdtm.SdtmRecord;
 
@@ -24,15 +25,18 @@ public record ScanDates(LocalDate first, LocalDate last, String flag) {
     public record Recorded(Visit visit, List<PartialDate> dates, List<SdtmRecord> records) {}
 
     /**
-     * Dates each evaluation by its complete dates, else the 1st of the month, else halfway between the evaluations
+     * Dates each evaluation by its complete dates, else the 1st of the month, else, where the plan says so, halfway between the evaluations
      * before and after it by visit number. One that none of these can date is empty.
      *
      * @param baseline stands in for the evaluation before the first
      */
     public static List<Optional<ScanDates>> resolve(Subject subject, List<Recorded> all, Optional<LocalDate> baseline) {
         var resolved = new ArrayList<Optional<ScanDates>>();
+        boolean midway =
+                subject.plan().response().assessments().partialDates() == AssessmentSettings.PartialDates.MIDWAY;
         for (Recorded recorded : all) {
-            Optional<ScanDates> dates = own(recorded).or(() -> midpoint(recorded, all, baseline));
+            Optional<ScanDates> dates =
+                    own(recorded).or(() -> midway ? midpoint(recorded, all, baseline) : Optional.empty());
             if (dates.map(found -> !found.flag().isEmpty()).orElse(true)) {
                 subject.report(DataIssue.of(
                         "scan-date-incomplete",

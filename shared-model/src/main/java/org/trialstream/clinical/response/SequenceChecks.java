@@ -7,6 +7,7 @@ import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Timeline;
+import org.trialstream.plan.response.AssessmentSettings;
 import org.trialstream.plan.response.Criteria;
 import org.trialstream.plan.response.ResponseSettings;
 
@@ -18,18 +19,52 @@ public final class SequenceChecks {
         var checked = new ArrayList<Assessment>();
         boolean complete = false;
         boolean progressed = false;
-        for (Assessment assessment : assessments) {
+        for (Assessment dated : assessments) {
+            Assessment assessment = notAfterDeath(subject, dated);
             if (!standsDespiteDeath(subject, assessment)) {
                 continue;
             }
             Response response = assessment.response();
             boolean diseaseBack = complete && !progressed && response.isFreeOfProgression() && response != Response.CR;
             Assessment used = diseaseBack ? afterCompleteResponse(subject, criteria, assessment) : assessment;
+            // A progression that was moved to the day of death is that day's one assessment.
+            checked.removeIf(
+                    earlier -> !assessment.equals(dated) && earlier.date().equals(used.date()));
             checked.add(used);
             complete = used.isAdequate() ? used.response() == Response.CR : complete;
             progressed |= criteria == Criteria.RECIST && used.response() == Response.PD;
         }
         return List.copyOf(checked);
+    }
+
+    private static Assessment notAfterDeath(Subject subject, Assessment assessment) {
+        boolean movable =
+                subject.plan().response().assessments().partialDates() == AssessmentSettings.PartialDates.DAY_ONLY
+                        && assessment.response().isProgression()
+                        && !assessment.dates().flag().isEmpty();
+        return subject.get(Timeline.DEATH)
+                .filter(death ->
+                        movable && !death.isImputed() && assessment.date().isAfter(death.date()))
+                .map(death -> {
+                    subject.report(DataIssue.of(
+                            "scan-after-death",
+                            "The month of progression follows the death on " + death.date() + ".",
+                            "The progression is dated on the day of death.",
+                            assessment.sources().get(0),
+                            death.source()));
+                    return Assessment.of(
+                            subject.plan(),
+                            assessment.visit(),
+                            new ScanDates(
+                                    death.date(),
+                                    death.date(),
+                                    assessment.dates().flag()),
+                            assessment.response(),
+                            assessment.reader(),
+                            assessment.lesions(),
+                            assessment.sources());
+                })
+                .orElse(assessment);
     }
 
     /** False for an assessment that is dated after the death, unless the plan counts those. */

@@ -28,6 +28,7 @@ public record AssessmentSettings(
         @Default("earliest-scan") CensorAt censorAt,
         @Default("28") int visitSpreadDays,
         @Default("7") int spreadDays,
+        @Default("midway") PartialDates partialDates,
         @Default("false") boolean countAfterDeath,
         @Default("false") boolean diseaseAfterCrIsProgression) {
 
@@ -36,6 +37,14 @@ public record AssessmentSettings(
         RESPONSE,
         /** The scans in TR at the same visit, else RSDTC. */
         SCANS
+    }
+
+    /** Under both, a date with no day is the 1st. */
+    public enum PartialDates {
+        /** With no month, halfway between the assessments before and after. */
+        MIDWAY,
+        /** With no month, missing. A progression with no day is not later than a fully dated death. */
+        DAY_ONLY
     }
 
     public enum CensorAt {

@@ -91,7 +91,7 @@ public final class AnalysisSetOutputs extends PopulationAnalysis {
                         AnalysisSetOutputs::memberships,
                         AnalysisSetOutputs::count)
                 .footnote("Each set shows its subjects under its own arms: the safety analysis set as treated.")
-                .footnote("The pharmacokinetic, immunogenicity and biomarker sets are in exposure-sets.");
+                .footnote("Any pharmacokinetic, immunogenicity and biomarker sets are in exposure-sets.");
         return List.of(
                 hasPercentages(plan) ? table.footnote("Percentages are of the full analysis set.") : table,
                 flags(

@@ -117,6 +117,21 @@ class BaselineTablesTest {
     }
 
     @Test
+    void aPlanDefinesItsOwnCharacteristic() {
+        TrialResults results = Trial.of(
+                        "B1641003",
+                        "population: {disease: [score], characteristics: {score: {variable: SUPPDM.SCORE, decimals: 0}}}")
+                .treated("1", "A")
+                .add("SUPPDM", "1", "QNAM=SCORE; QVAL=7")
+                .treated("2", "A", "SCORE=high")
+                .run();
+        assertThat(Stream.of("mean", "missing").map(statistic -> total(results, "disease", "score", "", statistic)))
+                .containsExactly(7.0, 1.0);
+        assertThat(results.checks("2")).contains("characteristic-no-number");
+        assertThat(results.checks("1")).doesNotContain("characteristic-no-number");
+    }
+
+    @Test
     void findsTheRegionBySiteThenByCountry() {
         assertThat(counts(four("CA209743"), "demographics", "country"))
                 .containsExactly("Asia: JPN=1", "EU: FRA=1", "North America: USA=1", "Rest of World: AUS=1");

@@ -201,7 +201,7 @@ public final class DispositionOutputs extends PopulationAnalysis {
     }
 
     private static void countStudy(Section<Standing> section, Cells cells) {
-        cells.title(section.name().equals(STUDY) ? "Study" : "Safety follow-up");
+        cells.title(section.name().equals(STUDY) ? "Study" : "Follow-up after treatment");
         if (section.name().equals(FOLLOW_UP)) {
             countAll(section, cells, "entered", "Entered");
         }
