@@ -72,7 +72,7 @@ public final class TableGrid {
                 "",
                 grid.groups.stream()
                         .map(group -> new Grid.Band(
-                                group,
+                                table.heading().display().label(group),
                                 table.heading().groups().stream()
                                         .filter(size -> size.name().equals(group))
                                         .map(size -> "N=" + size.subjects())

@@ -14,6 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trialstream.events.Heading;
 import org.trialstream.plan.Plans;
+import org.trialstream.reporting.layout.Grid;
+import org.trialstream.reporting.layout.TableGrid;
+import org.trialstream.reporting.report.StudyOutput;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -98,8 +101,8 @@ class ConductTablesTest {
         assertThat(sizes.apply("demographics")).containsExactly(2, 0, 2);
         assertThat(sizes.apply("end-of-treatment")).containsExactly(0, 1, 1);
         assertThat(results.footnotes("demographics")).contains("B is the maximum tolerated dose (MTD).");
-        assertThat(Stream.of("A", "B").map(results.heading("demographics").display()::label))
-                .containsExactly("A", "B (MTD)");
+        var table = new StudyOutput("demographics", results.heading("demographics"), List.of(), List.of());
+        assertThat(TableGrid.of(table).bands()).extracting(Grid.Band::title).containsExactly("A", "B (MTD)", "Total");
     }
 
     @Test
