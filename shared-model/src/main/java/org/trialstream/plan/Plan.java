@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.trialstream.plan.binding.Binder;
 import org.trialstream.plan.binding.Nearest;
+import org.trialstream.plan.dosefinding.DoseFindingSettings;
 import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.exposure.ExposureSettings;
 import org.trialstream.plan.input.InputSettings;
+import org.trialstream.plan.outcomes.OutcomeSettings;
 import org.trialstream.plan.population.PopulationSettings;
 import org.trialstream.plan.response.ResponseSettings;
 import org.trialstream.plan.safety.SafetySettings;
@@ -36,6 +38,8 @@ public record Plan(
         ResponseSettings response,
         SurvivalSettings survival,
         SafetySettings safety,
+        Optional<DoseFindingSettings> doseFinding,
+        OutcomeSettings outcomes,
         PopulationSettings population,
         ExposureSettings exposure) {
     public static final String TOTAL = "Total";
