@@ -25,9 +25,9 @@ class AnyDataTest {
             "; VISIT=Screening|Cycle 1 Day 1|Cycle 2 Day 1|Unscheduled|End of Treatment|; --DTC=" + DATE
                     + "; --TPT=|||1h post; --STAT=|||||NOT DONE";
     private static final List<String> RECORDS = List.of(
-            "DM:ARM=A; ACTARM=A|B|C|; DTHDTC=||||@40|2024-02; DTHFL=|||Y",
+            "DM:ARM=A; DOSELVL=Cohort 1|Cohort 2|Level 1a|750 mg BID|750 mg BID|0.1 mg/kg|; ACTARM=A|B|C|; DTHDTC=||||@40|2024-02; DTHFL=|||Y",
             "EX:EXTRT=NIVOLUMAB|OTHER; EXDOSE=1|1|0|; EXSTDTC=@1|@1T09:00|@1|@22|; EXENDTC=@1|@22|; VISIT=|C2D1",
-            "AE:AEDECOD=Colitis|colitis|Rash|Hypophysitis|Chills|Paresthesia|; AEBODSYS=GI|gi|; AETOXGR=1|3|5|9|; AEREL=N|Y|; AEREL1=N||; AESER=Y|; AEIRR=Y|; AEIRAE=Y|;"
+            "AE:AEDECOD=Colitis|colitis|Rash|Hypophysitis|Chills|Neutropenia|Paresthesia|; AEBODSYS=GI|gi|; AETOXGR=1|3|5|9|; AEREL=N|Y|; AEREL1=N||; AESER=Y|; AEIRR=Y|; AEDLT=Y||||||||||; AEIRAE=Y|;"
                     + " AEACN=DRUG WITHDRAWN|MULTIPLE|; AEOUT=FATAL|RECOVERED/RESOLVED||; AESTDTC=" + DATE
                     + "; AEENDTC=" + DATE + "; AEDTC=" + DATE,
             "CM:CMCAT=IMMUNE-MODULATING MEDICATION|IMMUNE-MODULATING MEDICATION|ANTI-CANCER THERAPY; CMDECOD=PREDNISONE|OTHER; CMDOSE=60|5|; CMDOSU=mg|mg/kg; CMDOSFRQ=QD; CMSTDTC="
@@ -40,6 +40,7 @@ class AnyDataTest {
             "EG:EGTESTCD=HR|QT; EGSTRESC=60|90|400|520; VISIT=Day; EGDTC=@1|@8; EGTPT=|1h post",
             "PC:PCTESTCD=X; PCSTRESC=4|BLQ|; PCDTC=@8|; PCTPT=1h post",
             "QS:QSTESTCD=ECOG; QSSTRESC=0|1|3|9|" + WHEN,
+            "QS:QSCAT=C30|CIPN20; QSTESTCD=Q6|Q7|Q8|Q29|Q46|X; QSSTRESN=1|2|3|4|7|" + WHEN,
             "PE:PETESTCD=SKIN|; PEORRES=NORMAL|Rash|" + WHEN);
 
     private static Trial trial(String preset) {

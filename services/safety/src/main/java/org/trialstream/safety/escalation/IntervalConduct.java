@@ -103,8 +103,7 @@ public final class IntervalConduct implements Conduct {
     for (Participant later : own) {
       Tally then = Tally.of(own, level, one -> one.start() < later.start() && (isSeen(one) || one.pending()),
           one -> one.hasDlt() && one.start() + one.dltDay().orElseThrow() <= later.start());
-      // Subjects who join a cohort whose windows are still open are part of its decision.
-      if (isUnacceptable(then) && own.stream().noneMatch(one -> one.start() < later.start() && one.start() + windowDays > later.start())) {
+      if (isUnacceptable(then)) {
         return true;
       }
     }
