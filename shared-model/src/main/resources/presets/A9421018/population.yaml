@@ -2,7 +2,7 @@ population:
   omit: [enrollment-by-month, batch-listing, prior-drug-therapy, procedures]
   baselineSet: treated  # 6.1
   enrollmentSet: full
-  sets: [per-protocol, modified-itt]  # 4
+  sets: [per-protocol, dlt-evaluable, modified-itt]  # 4
   coefficientOfVariation: true  # 5.3.3
   demographics: [age, age-group, sex, race, ethnicity, ecog, height, weight]  # 6.1
   disease: [diagnosis, months-since-diagnosis]

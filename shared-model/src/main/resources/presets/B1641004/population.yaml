@@ -1,4 +1,5 @@
 population:
+  sets: [dlt-evaluable]  # 4.3.1
   omit: [not-treated, enrollment-by-month, batch-listing, procedures]
   enrollmentSet: treated  # 6.5.2.1
   primaryAnalysisWeeks: 104  # 2

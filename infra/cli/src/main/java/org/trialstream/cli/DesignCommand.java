@@ -11,7 +11,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "design", description = "Prints a plan's decision tables, boundaries and sample size, and simulates them.")
+@Command(
+        name = "design",
+        description = "Prints a plan's decision tables, boundaries and sample size, and simulates them.")
 final class DesignCommand implements Callable<Integer> {
     private static final int MOST_TRIALS = 1_000_000;
     private static final List<DesignTopic> TOPICS = List.of(new EscalationTopic(), new SurvivalTopic());

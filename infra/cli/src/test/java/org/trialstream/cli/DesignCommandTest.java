@@ -34,7 +34,9 @@ class DesignCommandTest {
     @Test
     void printsDecisionTablesAndOperatingCharacteristics() {
         assertThat(design("--plan B0601002 --trials 20")).isZero();
-        assertThat(out.toString()).containsPattern("1 +n/a +S +S +S +E").contains("1 of 6 with a DLT: printed E, computed S", "Operating characteristics of Part B1", "3+3:");
+        assertThat(out.toString())
+                .containsPattern("1 +n/a +S +S +S +E")
+                .contains("1 of 6 with a DLT: printed E, computed S", "Operating characteristics of Part B1", "3+3:");
         assertThat(err.toString().lines()).contains("#".repeat(50));
     }
 

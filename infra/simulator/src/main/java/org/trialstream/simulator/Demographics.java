@@ -50,7 +50,7 @@ final class Demographics implements Form {
         dm.amended(1)
                 .put("ARM", patient.arm())
                 .put("ACTARM", patient.arm())
-.put("DOSELVL", DoseLevels.of(patient))
+                .put("DOSELVL", DoseLevels.of(patient))
                 .date("RFSTDTC", 1)
                 .date("RFXSTDTC", 1);
         Course course = patient.course();

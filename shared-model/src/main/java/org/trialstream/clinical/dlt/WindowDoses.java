@@ -16,27 +16,33 @@ import org.trialstream.sdtm.SdtmRecord;
  * @param given a day on which a twice-daily drug was taken once counts half
  */
 public record WindowDoses(String drug, double given, int planned, List<SdtmRecord> sources) {
-  /** For each of the plan's drugs but a placebo. */
-  public static final Derivation<List<WindowDoses>> OF = subject -> subject.plan().drugs().stream()
-      .filter(drug -> !new Words(subject.plan().timeline().placeboTerms()).occurIn(drug.name()))
-      .map(drug -> of(subject, drug)).toList();
+    /** For each of the plan's drugs but a placebo. */
+    public static final Derivation<List<WindowDoses>> OF = subject -> subject.plan().drugs().stream()
+            .filter(drug -> !new Words(subject.plan().timeline().placeboTerms()).occurIn(drug.name()))
+            .map(drug -> of(subject, drug))
+            .toList();
 
-  private static WindowDoses of(Subject subject, Drug drug) {
-    DltWindow window = subject.get(DltWindow.OF);
-    List<SdtmRecord> records = subject.get(Dosing.GIVEN).stream().filter(record -> record.is("EXTRT", drug.name())).toList();
-    double[] shares = new double[window.days()];
-    for (SdtmRecord record : records) {
-      int from = record.completeDate("EXSTDTC").flatMap(window::day).orElse(Integer.MAX_VALUE);
-      int to = drug.isDaily() ? record.completeDate("EXENDTC").flatMap(window::day).orElse(window.daysOnTreatment()) : from;
-      double share = record.is("EXDOSFRQ", "QD", "ONCE") ? 1.0 / drug.timesADay() : 1;
-      for (int day = Math.max(1, from); day <= Math.min(Math.max(from, to), window.days()); day++) {
-        shares[day - 1] = Math.min(1, shares[day - 1] + share);
-      }
+    private static WindowDoses of(Subject subject, Drug drug) {
+        DltWindow window = subject.get(DltWindow.OF);
+        List<SdtmRecord> records = subject.get(Dosing.GIVEN).stream()
+                .filter(record -> record.is("EXTRT", drug.name()))
+                .toList();
+        double[] shares = new double[window.days()];
+        for (SdtmRecord record : records) {
+            int from = record.completeDate("EXSTDTC").flatMap(window::day).orElse(Integer.MAX_VALUE);
+            int to = drug.isDaily()
+                    ? record.completeDate("EXENDTC").flatMap(window::day).orElse(window.daysOnTreatment())
+                    : from;
+            double share = record.is("EXDOSFRQ", "QD", "ONCE") ? 1.0 / drug.timesADay() : 1;
+            for (int day = Math.max(1, from); day <= Math.min(Math.max(from, to), window.days()); day++) {
+                shares[day - 1] = Math.min(1, shares[day - 1] + share);
+            }
+        }
+        int length = drug.cycleDays().orElse(subject.plan().safety().cycleDays());
+        int planned = (int) IntStream.rangeClosed(1, (window.days() - 1) / length + 1)
+                .flatMap(cycle -> drug.dueDays(cycle, length).stream().mapToInt(day -> (cycle - 1) * length + day))
+                .filter(day -> day <= window.days())
+                .count();
+        return new WindowDoses(drug.name(), Arrays.stream(shares).sum(), planned, records);
     }
-    int length = drug.cycleDays().orElse(subject.plan().safety().cycleDays());
-    int planned = (int) IntStream.rangeClosed(1, (window.days() - 1) / length + 1)
-        .flatMap(cycle -> drug.dueDays(cycle, length).stream().mapToInt(day -> (cycle - 1) * length + day))
-        .filter(day -> day <= window.days()).count();
-    return new WindowDoses(drug.name(), Arrays.stream(shares).sum(), planned, records);
-  }
 }

@@ -16,16 +16,29 @@ import org.trialstream.plan.safety.Words;
  * @param withTemperatureAbove in Celsius, within a day
  * @param judgement what only a physician can tell, unless one of {@code confirmedBy} holds for the AE record
  */
-public record DltCriterion(String label, Words terms, Optional<Others> others, Optional<Integer> grade,
-    Optional<Integer> longerThanDays, Optional<Companion> withEvent, Optional<BigDecimal> withTemperatureAbove,
-    Optional<String> judgement, Conditions confirmedBy) {
-  public DltCriterion {
-    InvalidSetting.require(terms.words().isEmpty() == others.isPresent(), "", "a criterion needs either 'terms' or 'others'");
-    InvalidSetting.require(grade.map(least -> least >= 1 && least <= 5).orElse(true), "grade", "grades run from 1 to 5");
-    InvalidSetting.require(longerThanDays.orElse(0) >= 0, "longerThanDays", "cannot be negative");
-  }
+public record DltCriterion(
+        String label,
+        Words terms,
+        Optional<Others> others,
+        Optional<Integer> grade,
+        Optional<Integer> longerThanDays,
+        Optional<Companion> withEvent,
+        Optional<BigDecimal> withTemperatureAbove,
+        Optional<String> judgement,
+        Conditions confirmedBy) {
+    public DltCriterion {
+        InvalidSetting.require(
+                terms.words().isEmpty() == others.isPresent(), "", "a criterion needs either 'terms' or 'others'");
+        InvalidSetting.require(
+                grade.map(least -> least >= 1 && least <= 5).orElse(true), "grade", "grades run from 1 to 5");
+        InvalidSetting.require(longerThanDays.orElse(0) >= 0, "longerThanDays", "cannot be negative");
+    }
 
-  public enum Others { CLINICAL, LABORATORY, ALL }
+    public enum Others {
+        CLINICAL,
+        LABORATORY,
+        ALL
+    }
 
-  public record Companion(Words terms, @Default("1") int grade) {}
+    public record Companion(Words terms, @Default("1") int grade) {}
 }

@@ -14,18 +14,31 @@ import org.trialstream.plan.binding.InvalidSetting;
  * @param otherArms arms that take no part in dose finding
  * @param expansion conditions on DM, of which any keeps a subject on a dose level out of the escalation
  */
-public record DoseFindingSettings(DltSettings dlt,
-    @Default("[DM.DOSELVL, DM.ACTARM]") List<Variable> levelFrom,
-    List<String> otherArms,
-    @Default("{COHORT: [EXPANSION, DOSE EXPANSION]}") Conditions expansion,
-    Map<String, Escalation> escalations) {
-  public DoseFindingSettings {
-    InvalidSetting.requireDistinct(escalations.values().stream().flatMap(one -> one.levels().stream()).flatMap(level -> level.names().stream()).toList(), "escalations");
-    escalations.forEach((id, escalation) -> {
-      InvalidSetting.requireId(id, "escalations." + id);
-      escalation.opensAfter().ifPresent(gate -> InvalidSetting.require(
-          escalations.entrySet().stream().anyMatch(other -> !other.getKey().equals(id) && other.getValue().levelOf(gate.level()).isPresent()),
-          "escalations." + id + ".opensAfter.level", "'" + gate.level() + "' is no level of another escalation"));
-    });
-  }
+public record DoseFindingSettings(
+        DltSettings dlt,
+        @Default("[DM.DOSELVL, DM.ACTARM]") List<Variable> levelFrom,
+        List<String> otherArms,
+        @Default("{COHORT: [EXPANSION, DOSE EXPANSION]}") Conditions expansion,
+        Map<String, Escalation> escalations) {
+    public DoseFindingSettings {
+        InvalidSetting.requireDistinct(
+                escalations.values().stream()
+                        .flatMap(one -> one.levels().stream())
+                        .flatMap(level -> level.names().stream())
+                        .toList(),
+                "escalations");
+        escalations.forEach((id, escalation) -> {
+            InvalidSetting.requireId(id, "escalations." + id);
+            escalation
+                    .opensAfter()
+                    .ifPresent(gate -> InvalidSetting.require(
+                            escalations.entrySet().stream()
+                                    .anyMatch(other -> !other.getKey().equals(id)
+                                            && other.getValue()
+                                                    .levelOf(gate.level())
+                                                    .isPresent()),
+                            "escalations." + id + ".opensAfter.level",
+                            "'" + gate.level() + "' is no level of another escalation"));
+        });
+    }
 }

@@ -10,9 +10,13 @@ import org.trialstream.plan.binding.InvalidSetting;
  * @param questionnaires by the id with which their outputs start
  */
 public record OutcomeSettings(@Default("full") Subjects subjects, Map<String, Questionnaire> questionnaires) {
-  public OutcomeSettings {
-    questionnaires.keySet().forEach(id -> InvalidSetting.requireId(id, "questionnaires." + id));
-  }
+    public OutcomeSettings {
+        questionnaires.keySet().forEach(id -> InvalidSetting.requireId(id, "questionnaires." + id));
+    }
 
-  public enum Subjects { FULL, RANDOMIZED, TREATED }
+    public enum Subjects {
+        FULL,
+        RANDOMIZED,
+        TREATED
+    }
 }

@@ -18,6 +18,7 @@ import org.trialstream.analysis.SubjectFact;
 import org.trialstream.analysis.Table;
 import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.PerProtocol;
+import org.trialstream.clinical.dlt.DltEvaluable;
 import org.trialstream.clinical.response.ModifiedIntentToTreat;
 import org.trialstream.clinical.response.Reading;
 import org.trialstream.clinical.response.TumorCourse;
@@ -58,6 +59,7 @@ public final class AnalysisSetOutputs extends PopulationAnalysis {
         String id = Scalars.spelling(set);
         return switch (set) {
             case PER_PROTOCOL -> new Counted(id, "PPROTFL", PerProtocol.SET);
+            case DLT_EVALUABLE -> new Counted(id, "DLTEVFL", DltEvaluable.SET);
             case MODIFIED_ITT -> new Counted(id, "MITTFL", ModifiedIntentToTreat.SET);
             case RESPONSE_EVALUABLE -> new Counted(id, "RESPFL", RESPONSE_EVALUABLE);
         };

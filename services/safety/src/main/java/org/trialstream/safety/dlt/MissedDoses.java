@@ -16,47 +16,82 @@ import org.trialstream.sdtm.SdtmRecord;
 
 /** The DLT criteria that are about dosing: too few doses in the window, and a late second cycle. */
 final class MissedDoses {
-  private MissedDoses() {}
+    private MissedDoses() {}
 
-  static Stream<Toxicity> of(Subject subject) {
-    DltSettings settings = DltWindow.settings(subject);
-    DltWindow window = subject.get(DltWindow.OF);
-    return window.firstDose().isEmpty() ? Stream.empty() : Stream.of(
-        settings.leastDoses().flatMap(least -> tooFew(subject, window, least)),
-        settings.longestDelayDays().flatMap(longest -> delayed(subject, window, longest))).flatMap(Optional::stream);
-  }
-
-  private static Optional<Toxicity> tooFew(Subject subject, DltWindow window, int least) {
-    List<WindowDoses> lacking = subject.get(WindowDoses.OF).stream().filter(doses -> doses.given() < least).toList();
-    if (lacking.isEmpty() || (!window.isComplete() && window.lastTreatmentDay().isEmpty())) {
-      return Optional.empty();
+    static Stream<Toxicity> of(Subject subject) {
+        DltSettings settings = DltWindow.settings(subject);
+        DltWindow window = subject.get(DltWindow.OF);
+        return window.firstDose().isEmpty()
+                ? Stream.empty()
+                : Stream.of(
+                                settings.leastDoses().flatMap(least -> tooFew(subject, window, least)),
+                                settings.longestDelayDays().flatMap(longest -> delayed(subject, window, longest)))
+                        .flatMap(Optional::stream);
     }
-    List<SdtmRecord> causes = related(subject, window, window.days())
-        .filter(event -> event.ledTo(EventFilter.Consequence.DISCONTINUATION) || event.ledTo(EventFilter.Consequence.DELAY)).map(AdverseEvent::record).toList();
-    return Optional.of(found("Too few doses of " + lacking.stream().map(WindowDoses::drug).collect(Collectors.joining(" and ")),
-        Math.min(window.days(), window.lastTreatmentDay().orElse(window.days())), "Fewer than " + least + " doses of each drug in the window", causes, window));
-  }
 
-  private static Optional<Toxicity> delayed(Subject subject, DltWindow window, int longest) {
-    int due = subject.plan().safety().cycleDays() + 1;
-    Optional<Integer> began = subject.get(FirstCycle.NEXT_BEGINS).flatMap(window::day);
-    if (began.map(day -> day <= due + longest).orElse(window.daysOnTreatment() <= due + longest)) {
-      return Optional.empty();
+    private static Optional<Toxicity> tooFew(Subject subject, DltWindow window, int least) {
+        List<WindowDoses> lacking = subject.get(WindowDoses.OF).stream()
+                .filter(doses -> doses.given() < least)
+                .toList();
+        if (lacking.isEmpty()
+                || (!window.isComplete() && window.lastTreatmentDay().isEmpty())) {
+            return Optional.empty();
+        }
+        List<SdtmRecord> causes = related(subject, window, window.days())
+                .filter(event -> event.ledTo(EventFilter.Consequence.DISCONTINUATION)
+                        || event.ledTo(EventFilter.Consequence.DELAY))
+                .map(AdverseEvent::record)
+                .toList();
+        return Optional.of(found(
+                "Too few doses of " + lacking.stream().map(WindowDoses::drug).collect(Collectors.joining(" and ")),
+                Math.min(window.days(), window.lastTreatmentDay().orElse(window.days())),
+                "Fewer than " + least + " doses of each drug in the window",
+                causes,
+                window));
     }
-    List<SdtmRecord> causes = related(subject, window, due + longest)
-        .filter(event -> event.record().date("AEENDTC").map(PartialDate::latest).flatMap(window::day).orElse(due) >= due
-            && event.ledTo(EventFilter.Consequence.DELAY)).map(AdverseEvent::record).toList();
-    return Optional.of(found(began.map(day -> "Cycle 2 began " + (day - due) + " days late").orElse("Cycle 2 is overdue"), window.days(),
-        "Next cycle more than " + longest + " days late", causes, window));
-  }
 
-  private static Stream<AdverseEvent> related(Subject subject, DltWindow window, int lastDay) {
-    return subject.get(AdverseEvent.EMERGENT).stream().filter(event -> event.related() && event.onset().flatMap(window::day).orElse(1) <= lastDay);
-  }
+    private static Optional<Toxicity> delayed(Subject subject, DltWindow window, int longest) {
+        int due = subject.plan().safety().cycleDays() + 1;
+        Optional<Integer> began = subject.get(FirstCycle.NEXT_BEGINS).flatMap(window::day);
+        if (began.map(day -> day <= due + longest).orElse(window.daysOnTreatment() <= due + longest)) {
+            return Optional.empty();
+        }
+        List<SdtmRecord> causes = related(subject, window, due + longest)
+                .filter(event -> event.record()
+                                        .date("AEENDTC")
+                                        .map(PartialDate::latest)
+                                        .flatMap(window::day)
+                                        .orElse(due)
+                                >= due
+                        && event.ledTo(EventFilter.Consequence.DELAY))
+                .map(AdverseEvent::record)
+                .toList();
+        return Optional.of(found(
+                began.map(day -> "Cycle 2 began " + (day - due) + " days late").orElse("Cycle 2 is overdue"),
+                window.days(),
+                "Next cycle more than " + longest + " days late",
+                causes,
+                window));
+    }
 
-  private static Toxicity found(String what, int day, String criterion, List<SdtmRecord> causes, DltWindow window) {
-    return new Toxicity(Toxicity.Origin.DOSING, what, Optional.empty(), day, false, causes.isEmpty() ? Verdict.POSSIBLE : Verdict.MET,
-        criterion + (causes.isEmpty() ? "; to judge: whether toxicity was the cause" : ", after a related event"),
-        Stream.concat(causes.stream(), window.sources().stream()).distinct().toList());
-  }
+    private static Stream<AdverseEvent> related(Subject subject, DltWindow window, int lastDay) {
+        return subject.get(AdverseEvent.EMERGENT).stream()
+                .filter(event ->
+                        event.related() && event.onset().flatMap(window::day).orElse(1) <= lastDay);
+    }
+
+    private static Toxicity found(String what, int day, String criterion, List<SdtmRecord> causes, DltWindow window) {
+        return new Toxicity(
+                Toxicity.Origin.DOSING,
+                what,
+                Optional.empty(),
+                day,
+                false,
+                causes.isEmpty() ? Verdict.POSSIBLE : Verdict.MET,
+                criterion
+                        + (causes.isEmpty() ? "; to judge: whether toxicity was the cause" : ", after a related event"),
+                Stream.concat(causes.stream(), window.sources().stream())
+                        .distinct()
+                        .toList());
+    }
 }

@@ -28,48 +28,89 @@ import org.trialstream.sdtm.SdtmRecord;
  * @param exclusion why the subject is not DLT-evaluable
  */
 record Enrollee(Optional<DoseLevel> level, Participant participant, Optional<String> exclusion) {
-  static final Derivation<List<Fact<Enrollee>>> OF = Enrollee::derive;
+    static final Derivation<List<Fact<Enrollee>>> OF = Enrollee::derive;
 
-  private static final Rule WITH_DLT = new Rule("dlt.in-window", "The investigator flagged a DLT in the window.");
-  private static final Rule COMPLETE = new Rule("dlt.window-complete", "The subject was followed through the window without a DLT.");
-  private static final Rule PARTIAL = new Rule("dlt.window-incomplete", "No DLT so far; follow-up runs to the subject's own last contact.");
+    private static final Rule WITH_DLT = new Rule("dlt.in-window", "The investigator flagged a DLT in the window.");
+    private static final Rule COMPLETE =
+            new Rule("dlt.window-complete", "The subject was followed through the window without a DLT.");
+    private static final Rule PARTIAL =
+            new Rule("dlt.window-incomplete", "No DLT so far; follow-up runs to the subject's own last contact.");
 
-  boolean isIn(String escalation) { return level.filter(own -> own.escalation().equals(escalation)).isPresent(); }
-
-  private static List<Fact<Enrollee>> derive(Subject subject) {
-    DoseFindingSettings settings = subject.plan().doseFinding().orElseThrow();
-    DltWindow window = subject.get(DltWindow.OF);
-    boolean treated = AnalysisSets.SAFETY.contains(subject);
-    // A DLT that arrives before its subject's DM or EX must not pass unseen.
-    if (!DoseLevel.takesPart(subject) || subject.records("DM").stream().anyMatch(settings.expansion()::anyHolds)
-        || (!treated && window.flagged().isEmpty() && subject.get(Dosing.GIVEN).isEmpty())) {
-      return List.of();
+    boolean isIn(String escalation) {
+        return level.filter(own -> own.escalation().equals(escalation)).isPresent();
     }
-    Optional<DoseLevel> level = subject.get(DoseLevel.OF).filter(any -> treated);
-    if (level.isEmpty()) {
-      reportUnknownLevel(subject, settings, treated);
-    }
-    Optional<Escalation> escalation = level.map(own -> settings.escalations().get(own.escalation()));
-    Optional<Integer> dltDay = window.dlts().stream().map(DltWindow.Flagged::day).findFirst();
-    List<SdtmRecord> late = subject.get(Toxicity.LATE).stream().flatMap(one -> one.sources().stream()).toList();
-    var participant = new Participant(level.map(DoseLevel::index).orElse(0), window.firstDose().map(LocalDate::toEpochDay).orElse(0L),
-        Math.min(window.followedDays(), window.days()), Math.min(window.daysOnTreatment(), escalation.map(own -> own.escalateAfter().days()).orElse(0)),
-        dltDay, !late.isEmpty(), dltDay.isEmpty() && !window.isComplete() && window.lastTreatmentDay().isEmpty(),
-        escalation.filter(own -> DltOutputs.set(own.counts()).contains(subject)).isPresent(), DltEvaluable.SET.contains(subject));
-    Rule withoutDlt = window.isComplete() ? COMPLETE : PARTIAL;
-    return List.of(new Fact<>(new Enrollee(level, participant, subject.get(DltEvaluable.EXCLUSION)), dltDay.isPresent() ? WITH_DLT : withoutDlt,
-        Stream.of(subject.records("DM"), window.sources(), window.dlts().stream().map(DltWindow.Flagged::record).toList(), late).flatMap(List::stream).distinct().toList()));
-  }
 
-  private static void reportUnknownLevel(Subject subject, DoseFindingSettings settings, boolean treated) {
-    Plan plan = subject.plan();
-    String arm = DoseLevel.arm(subject);
-    // Where none of the plan's arms is a level, the fault is the plan's, and the recommendation says so once.
-    if (treated && plan.arm(arm).isPresent() && plan.arms().stream().allMatch(own -> DoseLevel.named(settings, own).isEmpty())) {
-      return;
+    private static List<Fact<Enrollee>> derive(Subject subject) {
+        DoseFindingSettings settings = subject.plan().doseFinding().orElseThrow();
+        DltWindow window = subject.get(DltWindow.OF);
+        boolean treated = AnalysisSets.SAFETY.contains(subject);
+        // A DLT that arrives before its subject's DM or EX must not pass unseen.
+        if (!DoseLevel.takesPart(subject)
+                || subject.records("DM").stream().anyMatch(settings.expansion()::anyHolds)
+                || (!treated
+                        && window.flagged().isEmpty()
+                        && subject.get(Dosing.GIVEN).isEmpty())) {
+            return List.of();
+        }
+        Optional<DoseLevel> level = subject.get(DoseLevel.OF).filter(any -> treated);
+        if (level.isEmpty()) {
+            reportUnknownLevel(subject, settings, treated);
+        }
+        Optional<Escalation> escalation =
+                level.map(own -> settings.escalations().get(own.escalation()));
+        Optional<Integer> dltDay =
+                window.dlts().stream().map(DltWindow.Flagged::day).findFirst();
+        List<SdtmRecord> late = subject.get(Toxicity.LATE).stream()
+                .flatMap(one -> one.sources().stream())
+                .toList();
+        var participant = new Participant(
+                level.map(DoseLevel::index).orElse(0),
+                window.firstDose().map(LocalDate::toEpochDay).orElse(0L),
+                Math.min(window.followedDays(), window.days()),
+                Math.min(
+                        window.daysOnTreatment(),
+                        escalation.map(own -> own.escalateAfter().days()).orElse(0)),
+                dltDay,
+                !late.isEmpty(),
+                dltDay.isEmpty()
+                        && !window.isComplete()
+                        && window.lastTreatmentDay().isEmpty(),
+                escalation
+                        .filter(own -> DltOutputs.set(own.counts()).contains(subject))
+                        .isPresent(),
+                DltEvaluable.SET.contains(subject));
+        Rule withoutDlt = window.isComplete() ? COMPLETE : PARTIAL;
+        return List.of(new Fact<>(
+                new Enrollee(level, participant, subject.get(DltEvaluable.EXCLUSION)),
+                dltDay.isPresent() ? WITH_DLT : withoutDlt,
+                Stream.of(
+                                subject.records("DM"),
+                                window.sources(),
+                                window.dlts().stream()
+                                        .map(DltWindow.Flagged::record)
+                                        .toList(),
+                                late)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList()));
     }
-    subject.report(DataIssue.of("dose-level-unknown",
-        treated ? "The arm '" + arm + "' is none of the plan's dose levels." : "The subject has a dose or a DLT, but is not in the safety analysis set.",
-        "The subject is left out of the dose recommendation, which says so.", subject.records("DM")));
-  }
+
+    private static void reportUnknownLevel(Subject subject, DoseFindingSettings settings, boolean treated) {
+        Plan plan = subject.plan();
+        String arm = DoseLevel.arm(subject);
+        // Where none of the plan's arms is a level, the fault is the plan's, and the recommendation says so once.
+        if (treated
+                && plan.arm(arm).isPresent()
+                && plan.arms().stream()
+                        .allMatch(own -> DoseLevel.named(settings, own).isEmpty())) {
+            return;
+        }
+        subject.report(DataIssue.of(
+                "dose-level-unknown",
+                treated
+                        ? "The arm '" + arm + "' is none of the plan's dose levels."
+                        : "The subject has a dose or a DLT, but is not in the safety analysis set.",
+                "The subject is left out of the dose recommendation, which says so.",
+                subject.records("DM")));
+    }
 }

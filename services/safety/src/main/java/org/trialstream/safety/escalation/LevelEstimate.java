@@ -9,6 +9,13 @@ import org.trialstream.statistics.Estimate;
  * @param forMtd the subjects and toxicities behind the choice of the MTD
  * @param isotonic the rate from which an interval design chooses the MTD
  */
-public record LevelEstimate(Tally counted, Estimate rate, double meanRate, double aboveTarget, boolean closed, Tally forMtd, double isotonic) {
-  public static final double CREDIBILITY = 0.9;
+public record LevelEstimate(
+        Tally counted,
+        Estimate rate,
+        double meanRate,
+        double aboveTarget,
+        boolean closed,
+        Tally forMtd,
+        double isotonic) {
+    public static final double CREDIBILITY = 0.9;
 }

@@ -15,14 +15,29 @@ import java.util.Optional;
  * @param pending still in the window, on treatment and without a DLT
  * @param counted in the set that steers the next dose
  */
-public record Participant(int level, long start, int followedDays, int daysOnTreatment, Optional<Integer> dltDay,
-    boolean late, boolean pending, boolean counted, boolean evaluable) {
-  public boolean hasDlt() { return dltDay.isPresent(); }
+public record Participant(
+        int level,
+        long start,
+        int followedDays,
+        int daysOnTreatment,
+        Optional<Integer> dltDay,
+        boolean late,
+        boolean pending,
+        boolean counted,
+        boolean evaluable) {
+    public boolean hasDlt() {
+        return dltDay.isPresent();
+    }
 
-  public boolean isResolved(int windowDays) { return hasDlt() || followedDays >= windowDays; }
+    public boolean isResolved(int windowDays) {
+        return hasDlt() || followedDays >= windowDays;
+    }
 
-  /** The level of the subject who began last; of several on one day, the lowest. */
-  static int currentLevel(List<Participant> all) {
-    return all.stream().max(Comparator.comparingLong(Participant::start).thenComparingInt(one -> -one.level())).orElseThrow().level();
-  }
+    /** The level of the subject who began last; of several on one day, the lowest. */
+    static int currentLevel(List<Participant> all) {
+        return all.stream()
+                .max(Comparator.comparingLong(Participant::start).thenComparingInt(one -> -one.level()))
+                .orElseThrow()
+                .level();
+    }
 }

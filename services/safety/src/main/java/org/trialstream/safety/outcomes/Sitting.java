@@ -10,5 +10,7 @@ import org.trialstream.safety.findings.Visit;
  * @param visit empty for a questionnaire that is in no summary: unscheduled, undated, repeated or before the baseline
  */
 record Sitting(Optional<Visit> visit, Timing timing, Answers answers, Answers baseline) {
-  boolean isBaseline() { return visit.equals(Optional.of(Visit.BASELINE)); }
+    boolean isBaseline() {
+        return visit.equals(Optional.of(Visit.BASELINE));
+    }
 }

@@ -13,27 +13,46 @@ import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
 class DltTest {
-  private static final List<String> SCREENING = List.of("B1641003", "B1641004", "A9421018");
+    private static final List<String> SCREENING = List.of("B1641003", "B1641004", "A9421018");
 
-  private static Trial trial(String preset, String... settings) {
-    return Trial.of(preset, "drugs: [{name: DRUG, everyDays: 14}, {name: OTHER, everyDays: 14}]\n" + String.join("\n", settings));
-  }
-
-  /** Both drugs on each of the days, and a last contact. */
-  private static Trial subject(Trial trial, String id, int contact, int... days) {
-    trial.enrolled(id, "A", "DOSELVL=" + level(trial)).add("VS", id, "VSDTC=@" + contact);
-    for (int day : days) {
-      Stream.of("DRUG", "OTHER").forEach(drug -> trial.add("EX", id, "EXTRT=" + drug + "; EXDOSE=1; EXSTDTC=@" + day + "; EXENDTC=@" + day));
+    private static Trial trial(String preset, String... settings) {
+        return Trial.of(
+                preset,
+                "drugs: [{name: DRUG, everyDays: 14}, {name: OTHER, everyDays: 14}]\n" + String.join("\n", settings));
     }
-    return trial;
-  }
 
-  private static String level(Trial trial) { return trial.plan().doseFinding().orElseThrow().escalations().values().iterator().next().name(1); }
+    /** Both drugs on each of the days, and a last contact. */
+    private static Trial subject(Trial trial, String id, int contact, int... days) {
+        trial.enrolled(id, "A", "DOSELVL=" + level(trial)).add("VS", id, "VSDTC=@" + contact);
+        for (int day : days) {
+            Stream.of("DRUG", "OTHER")
+                    .forEach(drug ->
+                            trial.add("EX", id, "EXTRT=" + drug + "; EXDOSE=1; EXSTDTC=@" + day + "; EXENDTC=@" + day));
+        }
+        return trial;
+    }
 
-  private static String verdict(Trial trial) { return trial.derive("S", Toxicity.SCREENED).stream().map(Toxicity::verdict).max(Comparator.naturalOrder()).orElse(Verdict.NOT_MET).name(); }
+    private static String level(Trial trial) {
+        return trial.plan()
+                .doseFinding()
+                .orElseThrow()
+                .escalations()
+                .values()
+                .iterator()
+                .next()
+                .name(1);
+    }
 
-  @ParameterizedTest(name = "{0} grade {1} for {2} days {3}")
-  @CsvSource(delimiter = '|', textBlock = """
+    private static String verdict(Trial trial) {
+        return trial.derive("S", Toxicity.SCREENED).stream()
+                .map(Toxicity::verdict)
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.NOT_MET)
+                .name();
+    }
+
+    @ParameterizedTest(name = "{0} grade {1} for {2} days {3}")
+    @CsvSource(delimiter = '|', textBlock = """
       # term                | grade | days | more | B1641003 B1641004 A9421018
       Neutropenia           | 4 | 5 |           | MET NOT_MET NOT_MET
       Neutropenia           | 4 | 6 |           | MET NOT_MET MET
@@ -59,84 +78,132 @@ class DltTest {
       Hyponatraemia         | 3 | 1 |           | POSSIBLE POSSIBLE MET
       Hyponatraemia         | 3 | 1 | AESHOSP=Y | MET MET MET
       """)
-  void screensEventsByEachPlansCriteria(String term, int grade, int days, String more, String verdicts) {
-    assertThat(SCREENING.stream().map(preset -> verdict(subject(trial(preset), "S", 30, 1, 15, 29)
-        .add("AE", "S", "AEDECOD=%s; AETOXGR=%d; AESTDTC=@11; AEENDTC=@%d; %s".formatted(term, grade, 10 + days, more == null ? "" : more))))).containsExactly(verdicts.split(" "));
-  }
-
-  @Test
-  void screensLaboratoryResultsWithWhatAccompaniesThem() {
-    String neutrophils = "LBTESTCD=NEUT; LBSTRESU=10^9/L; LBSTNRLO=2; LBSTNRHI=8; LBSTRESN=";
-    assertThat(SCREENING.stream().map(preset -> verdict(subject(trial(preset), "S", 30, 1, 15, 29).add("LB", "S", neutrophils + "0.4; LBDTC=@8").add("LB", "S", neutrophils + "3; LBDTC=@15"))))
-        .containsExactly("MET", "NOT_MET", "POSSIBLE");
-    assertThat(SCREENING.stream().map(preset -> verdict(subject(trial(preset), "S", 30, 1, 15, 29).add("LB", "S", neutrophils + "0.8; LBDTC=@8")
-        .add("VS", "S", "VSTESTCD=TEMP; VSSTRESN=38.4; VSSTRESU=C; VSDTC=@8")))).containsOnly("MET");
-    assertThat(SCREENING.stream().map(preset -> verdict(subject(trial(preset), "S", 30, 1, 15, 29).add("AE", "S", "AEDECOD=Thrombocytopenia; AETOXGR=3; AESTDTC=@8")
-        .add("AE", "S", "AEDECOD=Epistaxis; AETOXGR=1; AESTDTC=@9")))).containsExactly("MET", "MET", "NOT_MET");
-  }
-
-  @Test
-  void screensMissedAndDelayedDoses() {
-    String held = "AEDECOD=Rash; AETOXGR=2; AEACN=DRUG INTERRUPTED; AESTDTC=@20";
-    assertThat(verdict(subject(trial("B1641003"), "S", 41, 1))).isEqualTo("NOT_MET");
-    assertThat(verdict(subject(trial("B1641003"), "S", 43, 1, 43))).isEqualTo("POSSIBLE");
-    assertThat(verdict(subject(trial("B1641003"), "S", 43, 1, 43).add("AE", "S", held))).isEqualTo("MET");
-    assertThat(verdict(subject(trial("B1641003"), "S", 43, 1, 42).add("AE", "S", held))).isEqualTo("NOT_MET");
-    assertThat(verdict(subject(trial("A9421018"), "S", 50, 1, 43).add("AE", "S", held))).isEqualTo("NOT_MET");
-    assertThat(verdict(subject(trial("A9421018"), "S", 50, 1, 44).add("AE", "S", held))).isEqualTo("MET");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"B1641003, 42", "B1641004, 56", "B0601002, 28", "A9421018, 28"})
-  void theFlagDecidesWithinTheWindow(String preset, int last) {
-    Trial trial = trial(preset);
-    Stream.of("IN", "OUT", "UNFLAGGED", "UNDATED").forEach(id -> subject(trial, id, 70, 1, 15, 29));
-    TrialResults results = trial.add("AE", "IN", "AEDECOD=Rash; AETOXGR=1; AESTDTC=@" + last).add("SUPPAE", "IN", "RDOMAIN=AE; IDVAR=AESEQ; IDVARVAL=1; QNAM=AEDLT; QVAL=Y")
-        .add("AE", "OUT", "AEDECOD=Rash; AETOXGR=3; AEDLT=Y; AESTDTC=@" + (last + 1))
-        .add("AE", "UNFLAGGED", "AEDECOD=Rash; AETOXGR=3; AEDLT=N; AESTDTC=@5")
-        .add("AE", "UNDATED", "AEDECOD=Colitis; AETOXGR=3; AEDLT=y").run(new DltOutputs());
-    assertThat(results.value("dlt", "any", "A", "pct")).isEqualTo(50);
-    assertThat(results.value("dlt", "RASH", "A", "n")).isEqualTo(1);
-    assertThat(results.value("dlt-by-level", "", level(trial), "any", "Total", "n")).isEqualTo(2);
-    assertThat(results.checks("UNDATED")).contains("dlt-date-unclear");
-    assertThat(results.dataset("dlt-listing", "LEVEL=" + level(trial))).extracting(row -> row.get("USUBJID") + " " + row.get("REMARK"))
-        .containsExactly("IN In the window", "OUT " + (last == 28 ? "Late: toward the MTD" : "After the window: not counted"), "UNDATED In the window");
-    if (SCREENING.contains(preset)) {
-      assertThat(results.row("dlt-disagreements", "USUBJID=IN")).containsEntry("REMARK", "Flagged, but meets no criterion");
-      assertThat(results.row("dlt-disagreements", "USUBJID=UNFLAGGED")).containsEntry("REMARK", "Meets a criterion, but is not flagged");
+    void screensEventsByEachPlansCriteria(String term, int grade, int days, String more, String verdicts) {
+        assertThat(SCREENING.stream()
+                        .map(preset -> verdict(subject(trial(preset), "S", 30, 1, 15, 29)
+                                .add(
+                                        "AE",
+                                        "S",
+                                        "AEDECOD=%s; AETOXGR=%d; AESTDTC=@11; AEENDTC=@%d; %s"
+                                                .formatted(term, grade, 10 + days, more == null ? "" : more)))))
+                .containsExactly(verdicts.split(" "));
     }
-  }
 
-  @Test
-  void lateToxicityHasItsOwnLimits() {
-    for (int day : new int[] {98, 99}) {
-      assertThat(subject(trial("B0601002"), "S", 120, 1).add("AE", "S", "AEDLT=Y; AESTDTC=@" + day).run(new DltOutputs()).value("dlt", "late", "Total", "n")).isEqualTo(99 - day);
+    @Test
+    void screensLaboratoryResultsWithWhatAccompaniesThem() {
+        String neutrophils = "LBTESTCD=NEUT; LBSTRESU=10^9/L; LBSTNRLO=2; LBSTNRHI=8; LBSTRESN=";
+        assertThat(SCREENING.stream()
+                        .map(preset -> verdict(subject(trial(preset), "S", 30, 1, 15, 29)
+                                .add("LB", "S", neutrophils + "0.4; LBDTC=@8")
+                                .add("LB", "S", neutrophils + "3; LBDTC=@15"))))
+                .containsExactly("MET", "NOT_MET", "POSSIBLE");
+        assertThat(SCREENING.stream()
+                        .map(preset -> verdict(subject(trial(preset), "S", 30, 1, 15, 29)
+                                .add("LB", "S", neutrophils + "0.8; LBDTC=@8")
+                                .add("VS", "S", "VSTESTCD=TEMP; VSSTRESN=38.4; VSSTRESU=C; VSDTC=@8"))))
+                .containsOnly("MET");
+        assertThat(SCREENING.stream()
+                        .map(preset -> verdict(subject(trial(preset), "S", 30, 1, 15, 29)
+                                .add("AE", "S", "AEDECOD=Thrombocytopenia; AETOXGR=3; AESTDTC=@8")
+                                .add("AE", "S", "AEDECOD=Epistaxis; AETOXGR=1; AESTDTC=@9"))))
+                .containsExactly("MET", "MET", "NOT_MET");
     }
-    TrialResults results = subject(trial("A9421018", "doseFinding: {dlt: {byMalignancy: DM.ARM}}"), "S", 120, 1, 15, 29).add("AE", "S", "AEDECOD=Colitis; AETOXGR=3; AESTDTC=@100")
-        .treated("P", "Placebo").run(new DltOutputs());
-    assertThat(results.row("dlt-late")).containsEntry("REMARK", "Late: toward the MTD").containsEntry("ASTDY", "100");
-    assertThat(results.value("dlt", "late", "Total", "pct")).isEqualTo(100);
-    assertThat(results.value("dlt-by-malignancy", "", "A", "late", "Total", "n")).isEqualTo(1);
-  }
 
-  @ParameterizedTest
-  @CsvSource({"B1641003, DLT FULL HALF", "B1641004, DLT FULL HALF ONEDRUG SHORT", "B0601002, FULL INELIGIBLE SHORT", "A9421018, DLT FULL INELIGIBLE SHORT"})
-  void eachPlanHasItsEvaluableSet(String preset, String members) {
-    Trial trial = trial(preset);
-    subject(trial, "FULL", 42, 1, 15);
-    subject(trial, "SHORT", 41, 1, 15);
-    subject(trial, "HALF", 42, 1);
-    subject(trial, "DLT", 5, 1).add("AE", "DLT", "AEDLT=Y; AESTDTC=@5");
-    subject(trial, "INELIGIBLE", 42, 1, 15).add("IE", "INELIGIBLE", "IETESTCD=INCL01");
-    trial.treated("ONEDRUG", "A").add("VS", "ONEDRUG", "VSDTC=@60").enrolled("UNTREATED", "A");
-    assertThat(trial.records().keySet().stream().filter(id -> trial.derive(id, DltEvaluable.SET.membership()).isPresent())).containsExactly(members.split(" "));
-  }
-
-  @Test
-  void eightyFivePercentOfADailyDrugIsTwentyFourDays() {
-    for (int days : new int[] {23, 24}) {
-      Trial trial = Trial.of("A9421018", "drugs: [{name: PILL, everyDays: 1}]").enrolled("S", "A").add("EX", "S", "EXTRT=PILL; EXDOSE=1; EXSTDTC=@1; EXENDTC=@" + days);
-      assertThat(trial.derive("S", DltEvaluable.EXCLUSION).isEmpty()).isEqualTo(days == 24);
+    @Test
+    void screensMissedAndDelayedDoses() {
+        String held = "AEDECOD=Rash; AETOXGR=2; AEACN=DRUG INTERRUPTED; AESTDTC=@20";
+        assertThat(verdict(subject(trial("B1641003"), "S", 41, 1))).isEqualTo("NOT_MET");
+        assertThat(verdict(subject(trial("B1641003"), "S", 43, 1, 43))).isEqualTo("POSSIBLE");
+        assertThat(verdict(subject(trial("B1641003"), "S", 43, 1, 43).add("AE", "S", held)))
+                .isEqualTo("MET");
+        assertThat(verdict(subject(trial("B1641003"), "S", 43, 1, 42).add("AE", "S", held)))
+                .isEqualTo("NOT_MET");
+        assertThat(verdict(subject(trial("A9421018"), "S", 50, 1, 43).add("AE", "S", held)))
+                .isEqualTo("NOT_MET");
+        assertThat(verdict(subject(trial("A9421018"), "S", 50, 1, 44).add("AE", "S", held)))
+                .isEqualTo("MET");
     }
-  }
+
+    @ParameterizedTest
+    @CsvSource({"B1641003, 42", "B1641004, 56", "B0601002, 28", "A9421018, 28"})
+    void theFlagDecidesWithinTheWindow(String preset, int last) {
+        Trial trial = trial(preset);
+        Stream.of("IN", "OUT", "UNFLAGGED", "UNDATED").forEach(id -> subject(trial, id, 70, 1, 15, 29));
+        TrialResults results = trial.add("AE", "IN", "AEDECOD=Rash; AETOXGR=1; AESTDTC=@" + last)
+                .add("SUPPAE", "IN", "RDOMAIN=AE; IDVAR=AESEQ; IDVARVAL=1; QNAM=AEDLT; QVAL=Y")
+                .add("AE", "OUT", "AEDECOD=Rash; AETOXGR=3; AEDLT=Y; AESTDTC=@" + (last + 1))
+                .add("AE", "UNFLAGGED", "AEDECOD=Rash; AETOXGR=3; AEDLT=N; AESTDTC=@5")
+                .add("AE", "UNDATED", "AEDECOD=Colitis; AETOXGR=3; AEDLT=y")
+                .run(new DltOutputs());
+        assertThat(results.value("dlt", "any", "A", "pct")).isEqualTo(50);
+        assertThat(results.value("dlt", "RASH", "A", "n")).isEqualTo(1);
+        assertThat(results.value("dlt-by-level", "", level(trial), "any", "Total", "n"))
+                .isEqualTo(2);
+        assertThat(results.checks("UNDATED")).contains("dlt-date-unclear");
+        assertThat(results.dataset("dlt-listing", "LEVEL=" + level(trial)))
+                .extracting(row -> row.get("USUBJID") + " " + row.get("REMARK"))
+                .containsExactly(
+                        "IN In the window",
+                        "OUT " + (last == 28 ? "Late: toward the MTD" : "After the window: not counted"),
+                        "UNDATED In the window");
+        if (SCREENING.contains(preset)) {
+            assertThat(results.row("dlt-disagreements", "USUBJID=IN"))
+                    .containsEntry("REMARK", "Flagged, but meets no criterion");
+            assertThat(results.row("dlt-disagreements", "USUBJID=UNFLAGGED"))
+                    .containsEntry("REMARK", "Meets a criterion, but is not flagged");
+        }
+    }
+
+    @Test
+    void lateToxicityHasItsOwnLimits() {
+        for (int day : new int[] {98, 99}) {
+            assertThat(subject(trial("B0601002"), "S", 120, 1)
+                            .add("AE", "S", "AEDLT=Y; AESTDTC=@" + day)
+                            .run(new DltOutputs())
+                            .value("dlt", "late", "Total", "n"))
+                    .isEqualTo(99 - day);
+        }
+        TrialResults results = subject(
+                        trial("A9421018", "doseFinding: {dlt: {byMalignancy: DM.ARM}}"), "S", 120, 1, 15, 29)
+                .add("AE", "S", "AEDECOD=Colitis; AETOXGR=3; AESTDTC=@100")
+                .treated("P", "Placebo")
+                .run(new DltOutputs());
+        assertThat(results.row("dlt-late"))
+                .containsEntry("REMARK", "Late: toward the MTD")
+                .containsEntry("ASTDY", "100");
+        assertThat(results.value("dlt", "late", "Total", "pct")).isEqualTo(100);
+        assertThat(results.value("dlt-by-malignancy", "", "A", "late", "Total", "n"))
+                .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "B1641003, DLT FULL HALF",
+        "B1641004, DLT FULL HALF ONEDRUG SHORT",
+        "B0601002, FULL INELIGIBLE SHORT",
+        "A9421018, DLT FULL INELIGIBLE SHORT"
+    })
+    void eachPlanHasItsEvaluableSet(String preset, String members) {
+        Trial trial = trial(preset);
+        subject(trial, "FULL", 42, 1, 15);
+        subject(trial, "SHORT", 41, 1, 15);
+        subject(trial, "HALF", 42, 1);
+        subject(trial, "DLT", 5, 1).add("AE", "DLT", "AEDLT=Y; AESTDTC=@5");
+        subject(trial, "INELIGIBLE", 42, 1, 15).add("IE", "INELIGIBLE", "IETESTCD=INCL01");
+        trial.treated("ONEDRUG", "A").add("VS", "ONEDRUG", "VSDTC=@60").enrolled("UNTREATED", "A");
+        assertThat(trial.records().keySet().stream()
+                        .filter(id ->
+                                trial.derive(id, DltEvaluable.SET.membership()).isPresent()))
+                .containsExactly(members.split(" "));
+    }
+
+    @Test
+    void eightyFivePercentOfADailyDrugIsTwentyFourDays() {
+        for (int days : new int[] {23, 24}) {
+            Trial trial = Trial.of("A9421018", "drugs: [{name: PILL, everyDays: 1}]")
+                    .enrolled("S", "A")
+                    .add("EX", "S", "EXTRT=PILL; EXDOSE=1; EXSTDTC=@1; EXENDTC=@" + days);
+            assertThat(trial.derive("S", DltEvaluable.EXCLUSION).isEmpty()).isEqualTo(days == 24);
+        }
+    }
 }

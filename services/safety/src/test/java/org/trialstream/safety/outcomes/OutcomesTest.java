@@ -22,136 +22,222 @@ import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
 class OutcomesTest {
-  private static final Questionnaire C30 = Plans.preset("A9421018").outcomes().questionnaires().get("qlq-c30");
+    private static final Questionnaire C30 =
+            Plans.preset("A9421018").outcomes().questionnaires().get("qlq-c30");
 
-  private static List<JsonNode> cases(String kind) {
-    var found = new ArrayList<JsonNode>();
-    SharedFiles.json("reference/descriptive.json").forEach(found::add);
-    found.removeIf(one -> !one.get("kind").asText().equals(kind));
-    assertThat(found).isNotEmpty();
-    return found;
-  }
-
-  private static double[] numbers(JsonNode list) { return IntStream.range(0, list.size()).mapToDouble(i -> list.get(i).asDouble(Double.NaN)).toArray(); }
-
-  /** Each field that the case gives, to its printed decimals where it has them. */
-  private static void check(JsonNode one, JsonNode expected, Map<String, Number> found) {
-    found.forEach((name, value) -> {
-      JsonNode printed = one.at("/tolerance/printed_decimals/" + name);
-      if (expected.has(name)) {
-        assertThat(Double.isNaN(value.doubleValue()) ? -999 : value.doubleValue()).as("%s: %s", one.get("name"), name)
-            .isCloseTo(expected.get(name).asDouble(-999), within(printed.isMissingNode() ? 1e-8 : 0.51 * Math.pow(10, -printed.asInt())));
-      }
-    });
-  }
-
-  private static void check(JsonNode one, JsonNode expected, Ancova.Contrast found) {
-    check(one, expected, Map.of("estimate", found.estimate().value(), "se", found.standardError(), "lower95", found.estimate().lower(), "upper95", found.estimate().upper(), "p", found.p()));
-  }
-
-  @Test
-  void scoresAsTheReferenceDoes() {
-    JsonNode map = cases("qlq-c30-map").get(0).at("/expected/scales");
-    assertThat(C30.scales()).hasSize(map.size());
-    for (JsonNode expected : map) {
-      Questionnaire.Scale scale = C30.scales().get(expected.get("scale").asText());
-      assertThat(scale.items().stream().mapToDouble(item -> item).toArray()).isEqualTo(numbers(expected.get("items")));
-      assertThat(Scalars.spelling(scale.kind()) + scale.range()).isEqualTo(expected.get("type").asText() + expected.get("range"));
-      assertThat(IntStream.rangeClosed(0, 5).filter(count -> !Double.isNaN(new Answers(scale.items().stream().limit(count).collect(Collectors.toMap(item -> item, item -> 1))).raw(C30, scale))).min())
-          .hasValue(expected.get("minimum_answered").asInt());
+    private static List<JsonNode> cases(String kind) {
+        var found = new ArrayList<JsonNode>();
+        SharedFiles.json("reference/descriptive.json").forEach(found::add);
+        found.removeIf(one -> !one.get("kind").asText().equals(kind));
+        assertThat(found).isNotEmpty();
+        return found;
     }
-    for (JsonNode one : cases("qlq-c30")) {
-      double[] items = numbers(one.at("/input/items"));
-      var answers = new Answers(IntStream.range(0, 30).filter(i -> !Double.isNaN(items[i])).boxed().collect(Collectors.toMap(i -> i + 1, i -> (int) items[i])));
-      C30.scales().forEach((id, scale) -> {
-        check(one, one.at("/expected/raw"), Map.of(id, answers.raw(C30, scale)));
-        check(one, one.at("/expected/score"), Map.of(id, answers.score(C30, scale)));
-      });
-      check(one, one.get("expected"), Map.of("summary_score", answers.summary(C30)));
+
+    private static double[] numbers(JsonNode list) {
+        return IntStream.range(0, list.size())
+                .mapToDouble(i -> list.get(i).asDouble(Double.NaN))
+                .toArray();
     }
-  }
 
-  @Test
-  void alphaMatchesTheReference() {
-    for (JsonNode one : cases("cronbach")) {
-      var rows = new ArrayList<double[]>();
-      one.at("/input/rows").forEach(row -> rows.add(numbers(row)));
-      var alpha = Cronbach.of(rows);
-      check(one, one.get("expected"), Map.of("n", alpha.rows(), "alpha_raw", alpha.raw(), "alpha_standardized", alpha.standardized()));
+    /** Each field that the case gives, to its printed decimals where it has them. */
+    private static void check(JsonNode one, JsonNode expected, Map<String, Number> found) {
+        found.forEach((name, value) -> {
+            JsonNode printed = one.at("/tolerance/printed_decimals/" + name);
+            if (expected.has(name)) {
+                assertThat(Double.isNaN(value.doubleValue()) ? -999 : value.doubleValue())
+                        .as("%s: %s", one.get("name"), name)
+                        .isCloseTo(
+                                expected.get(name).asDouble(-999),
+                                within(printed.isMissingNode() ? 1e-8 : 0.51 * Math.pow(10, -printed.asInt())));
+            }
+        });
     }
-  }
 
-  @Test
-  void ancovaMatchesTheReference() {
-    for (JsonNode one : cases("ancova")) {
-      JsonNode data = one.at("/input/data");
-      var factors = new ArrayList<String>();
-      one.at("/input/factors").forEach(factor -> factors.add(factor.asText()));
-      Ancova fit = Ancova.fit(IntStream.range(0, data.get("y").size()).mapToObj(i -> new Ancova.Row(factors.stream().map(factor -> data.get(factor).get(i).asText()).toList(),
-          numbers(data.get("baseline"))[i], numbers(data.get("y"))[i])).toList()).orElseThrow();
-      check(one, one.get("expected"), Map.of("n", fit.rows(), "df_error", fit.errorDegrees(), "mse", fit.meanSquaredError(), "baseline_slope", fit.slope()));
-      one.at("/expected/ls_means").forEach(mean -> check(one, mean, fit.mean(mean.get("group").asText())));
-      one.at("/expected/differences").forEach(pair -> check(one, pair, fit.difference(pair.get("contrast").asText().substring(0, 1), pair.get("contrast").asText().substring(4))));
-      one.at("/expected/type3").forEach(term -> {
-        int factor = factors.indexOf(term.get("term").asText());
-        Ancova.Effect effect = factor < 0 ? fit.baselineEffect() : fit.effect(factor);
-        check(one, term, Map.of("df", effect.degrees(), "ss", effect.sumOfSquares(), "f", effect.f(), "p", effect.p()));
-      });
+    private static void check(JsonNode one, JsonNode expected, Ancova.Contrast found) {
+        check(
+                one,
+                expected,
+                Map.of(
+                        "estimate",
+                        found.estimate().value(),
+                        "se",
+                        found.standardError(),
+                        "lower95",
+                        found.estimate().lower(),
+                        "upper95",
+                        found.estimate().upper(),
+                        "p",
+                        found.p()));
     }
-  }
 
-  /** Each subject gives items 6 and 7 (role functioning) and 8 (dyspnea) at baseline, then at Cycle 2. */
-  private static Trial trial() {
-    Trial trial = Trial.of("A9421018", "control: A");
-    List<String> subjects = List.of("A 111 111", "A 221 222", "A 331 343", "B 111 222", "B 221 333", "B 331 434");
-    for (int i = 0; i < subjects.size(); i++) {
-      String text = subjects.get(i);
-      trial.treated("S" + i, text.substring(0, 1));
-      for (int item = 0; item < 3; item++) {
-        String answer = "QSCAT=EORTC QLQ-C30; QSTESTCD=EOR010" + (6 + item) + "; QSSTRESN=";
-        trial.add("QS", "S" + i, answer + text.charAt(2 + item) + "; VISIT=Screening; QSDTC=@-2").add("QS", "S" + i, answer + text.charAt(6 + item) + "; VISIT=C2; QSDTC=@29");
-      }
+    @Test
+    void scoresAsTheReferenceDoes() {
+        JsonNode map = cases("qlq-c30-map").get(0).at("/expected/scales");
+        assertThat(C30.scales()).hasSize(map.size());
+        for (JsonNode expected : map) {
+            Questionnaire.Scale scale = C30.scales().get(expected.get("scale").asText());
+            assertThat(scale.items().stream().mapToDouble(item -> item).toArray())
+                    .isEqualTo(numbers(expected.get("items")));
+            assertThat(Scalars.spelling(scale.kind()) + scale.range())
+                    .isEqualTo(expected.get("type").asText() + expected.get("range"));
+            assertThat(IntStream.rangeClosed(0, 5)
+                            .filter(count -> !Double.isNaN(new Answers(scale.items().stream()
+                                            .limit(count)
+                                            .collect(Collectors.toMap(item -> item, item -> 1)))
+                                    .raw(C30, scale)))
+                            .min())
+                    .hasValue(expected.get("minimum_answered").asInt());
+        }
+        for (JsonNode one : cases("qlq-c30")) {
+            double[] items = numbers(one.at("/input/items"));
+            var answers = new Answers(IntStream.range(0, 30)
+                    .filter(i -> !Double.isNaN(items[i]))
+                    .boxed()
+                    .collect(Collectors.toMap(i -> i + 1, i -> (int) items[i])));
+            C30.scales().forEach((id, scale) -> {
+                check(one, one.at("/expected/raw"), Map.of(id, answers.raw(C30, scale)));
+                check(one, one.at("/expected/score"), Map.of(id, answers.score(C30, scale)));
+            });
+            check(one, one.get("expected"), Map.of("summary_score", answers.summary(C30)));
+        }
     }
-    return trial;
-  }
 
-  @Test
-  void summarisesByVisitAndTreatment() {
-    TrialResults results = trial().run(new OutcomeOutputs());
-    var close = within(1e-9);
-    assertThat(results.value("qlq-c30-items", "C2", "7", "3", "B", "pct")).isCloseTo(200 / 3.0, close);
-    assertThat(results.value("qlq-c30-items", "C2", "1", "missing", "B", "n")).isEqualTo(3);
-    assertThat(results.value("qlq-c30-scores", "Baseline", "RF", "raw", "A", "mean")).isEqualTo(2);
-    assertThat(results.value("qlq-c30-scores", "C2", "RF", "score", "B", "median")).isCloseTo(100 / 3.0, close);
-    // In A the items have variances 1 and 7/3, and their sum 19/3.
-    assertThat(results.value("qlq-c30-alpha", "C2", "RF", "", "A", "alpha")).isCloseTo(18 / 19.0, close);
-    assertThat(results.value("qlq-c30-alpha", "C2", "DY", "", "A", "alpha")).isNull();
-    // Raw scores 1 2 3.5 2 3 3.5 against 1 2 3 2 3 4: Sxy = 5, Sxx = 5, Syy = 5.5. Functioning is reversed.
-    assertThat(results.value("qlq-c30-correlations", "C2", "DY", "RF", "Total", "r")).isCloseTo(-5 / Math.sqrt(27.5), close);
-  }
+    @Test
+    void alphaMatchesTheReference() {
+        for (JsonNode one : cases("cronbach")) {
+            var rows = new ArrayList<double[]>();
+            one.at("/input/rows").forEach(row -> rows.add(numbers(row)));
+            var alpha = Cronbach.of(rows);
+            check(
+                    one,
+                    one.get("expected"),
+                    Map.of("n", alpha.rows(), "alpha_raw", alpha.raw(), "alpha_standardized", alpha.standardized()));
+        }
+    }
 
-  @Test
-  void comparesWithTheControl() {
-    TrialResults results = trial().run(new OutcomeOutputs());
-    assertThat(results.value("qlq-c30-logistic", "C2", "6", "odds-ratio", "B", "estimate")).isCloseTo(4, within(1e-9));
-    assertThat(results.value("qlq-c30-logistic", "C2", "6", "odds-ratio", "B", "upper")).isCloseTo(4 * Math.exp(1.959964 * Math.sqrt(3)), within(1e-3));
-    assertThat(results.value("qlq-c30-logistic", "Baseline", "8", "odds-ratio", "B", "estimate")).isNull();
-    assertThat(results.cells("qlq-c30-logistic")).extracting(Cell::row).contains("28").doesNotContain("29", "30");
-    // The baselines are balanced, so the difference is that of the means: 2/3 of a raw point.
-    assertThat(results.value("qlq-c30-ancova", "C2", "RF", "difference", "B", "estimate")).isCloseTo(-200 / 9.0, within(1e-9));
-    assertThat(results.value("qlq-c30-ancova", "C2", "DY", "difference", "B", "estimate")).isNull();
-  }
+    @Test
+    void ancovaMatchesTheReference() {
+        for (JsonNode one : cases("ancova")) {
+            JsonNode data = one.at("/input/data");
+            var factors = new ArrayList<String>();
+            one.at("/input/factors").forEach(factor -> factors.add(factor.asText()));
+            Ancova fit = Ancova.fit(IntStream.range(0, data.get("y").size())
+                            .mapToObj(i -> new Ancova.Row(
+                                    factors.stream()
+                                            .map(factor ->
+                                                    data.get(factor).get(i).asText())
+                                            .toList(),
+                                    numbers(data.get("baseline"))[i],
+                                    numbers(data.get("y"))[i]))
+                            .toList())
+                    .orElseThrow();
+            check(
+                    one,
+                    one.get("expected"),
+                    Map.of(
+                            "n",
+                            fit.rows(),
+                            "df_error",
+                            fit.errorDegrees(),
+                            "mse",
+                            fit.meanSquaredError(),
+                            "baseline_slope",
+                            fit.slope()));
+            one.at("/expected/ls_means")
+                    .forEach(mean -> check(one, mean, fit.mean(mean.get("group").asText())));
+            one.at("/expected/differences")
+                    .forEach(pair -> check(
+                            one,
+                            pair,
+                            fit.difference(
+                                    pair.get("contrast").asText().substring(0, 1),
+                                    pair.get("contrast").asText().substring(4))));
+            one.at("/expected/type3").forEach(term -> {
+                int factor = factors.indexOf(term.get("term").asText());
+                Ancova.Effect effect = factor < 0 ? fit.baselineEffect() : fit.effect(factor);
+                check(
+                        one,
+                        term,
+                        Map.of("df", effect.degrees(), "ss", effect.sumOfSquares(), "f", effect.f(), "p", effect.p()));
+            });
+        }
+    }
 
-  @Test
-  void readsTheNeuropathyModuleAndReportsOddAnswers() {
-    Trial trial = Trial.of("A9421018").treated("S", "A");
-    Stream.of("46=2", "17=3", "50=5", "37=4", "37=3", "38=1.5", "77=1").forEach(answer ->
-        trial.add("QS", "S", "QSCAT=QLQ-CIPN20; VISIT=C2; QSDTC=@29; QSTESTCD=CIPN" + answer.replace("=", "; QSSTRESN=")));
-    TrialResults results = trial.run(new OutcomeOutputs());
-    assertThat(results.row("qlq-cipn20-listing", "PARAMCD=AUTONOMIC")).containsEntry("RAW", "2.5").containsEntry("AVAL", "50").containsEntry("BASE", "");
-    assertThat(results.value("qlq-cipn20-scores", "C2", "AUTONOMIC", "score", "A", "mean")).isEqualTo(50);
-    assertThat(results.value("qlq-cipn20-scores", "C2", "MOTOR", "score", "A", "mean")).isNull();
-    assertThat(results.value("qlq-cipn20-items", "C2", "7", "missing", "A", "n")).isEqualTo(1);
-    assertThat(results.checks("S")).containsExactlyInAnyOrder("answer-out-of-range", "answer-repeated", "questionnaire-item-unknown");
-  }
+    /** Each subject gives items 6 and 7 (role functioning) and 8 (dyspnea) at baseline, then at Cycle 2. */
+    private static Trial trial() {
+        Trial trial = Trial.of("A9421018", "control: A");
+        List<String> subjects = List.of("A 111 111", "A 221 222", "A 331 343", "B 111 222", "B 221 333", "B 331 434");
+        for (int i = 0; i < subjects.size(); i++) {
+            String text = subjects.get(i);
+            trial.treated("S" + i, text.substring(0, 1));
+            for (int item = 0; item < 3; item++) {
+                String answer = "QSCAT=EORTC QLQ-C30; QSTESTCD=EOR010" + (6 + item) + "; QSSTRESN=";
+                trial.add("QS", "S" + i, answer + text.charAt(2 + item) + "; VISIT=Screening; QSDTC=@-2")
+                        .add("QS", "S" + i, answer + text.charAt(6 + item) + "; VISIT=C2; QSDTC=@29");
+            }
+        }
+        return trial;
+    }
+
+    @Test
+    void summarisesByVisitAndTreatment() {
+        TrialResults results = trial().run(new OutcomeOutputs());
+        var close = within(1e-9);
+        assertThat(results.value("qlq-c30-items", "C2", "7", "3", "B", "pct")).isCloseTo(200 / 3.0, close);
+        assertThat(results.value("qlq-c30-items", "C2", "1", "missing", "B", "n"))
+                .isEqualTo(3);
+        assertThat(results.value("qlq-c30-scores", "Baseline", "RF", "raw", "A", "mean"))
+                .isEqualTo(2);
+        assertThat(results.value("qlq-c30-scores", "C2", "RF", "score", "B", "median"))
+                .isCloseTo(100 / 3.0, close);
+        // In A the items have variances 1 and 7/3, and their sum 19/3.
+        assertThat(results.value("qlq-c30-alpha", "C2", "RF", "", "A", "alpha")).isCloseTo(18 / 19.0, close);
+        assertThat(results.value("qlq-c30-alpha", "C2", "DY", "", "A", "alpha")).isNull();
+        // Raw scores 1 2 3.5 2 3 3.5 against 1 2 3 2 3 4: Sxy = 5, Sxx = 5, Syy = 5.5. Functioning is reversed.
+        assertThat(results.value("qlq-c30-correlations", "C2", "DY", "RF", "Total", "r"))
+                .isCloseTo(-5 / Math.sqrt(27.5), close);
+    }
+
+    @Test
+    void comparesWithTheControl() {
+        TrialResults results = trial().run(new OutcomeOutputs());
+        assertThat(results.value("qlq-c30-logistic", "C2", "6", "odds-ratio", "B", "estimate"))
+                .isCloseTo(4, within(1e-9));
+        assertThat(results.value("qlq-c30-logistic", "C2", "6", "odds-ratio", "B", "upper"))
+                .isCloseTo(4 * Math.exp(1.959964 * Math.sqrt(3)), within(1e-3));
+        assertThat(results.value("qlq-c30-logistic", "Baseline", "8", "odds-ratio", "B", "estimate"))
+                .isNull();
+        assertThat(results.cells("qlq-c30-logistic"))
+                .extracting(Cell::row)
+                .contains("28")
+                .doesNotContain("29", "30");
+        // The baselines are balanced, so the difference is that of the means: 2/3 of a raw point.
+        assertThat(results.value("qlq-c30-ancova", "C2", "RF", "difference", "B", "estimate"))
+                .isCloseTo(-200 / 9.0, within(1e-9));
+        assertThat(results.value("qlq-c30-ancova", "C2", "DY", "difference", "B", "estimate"))
+                .isNull();
+    }
+
+    @Test
+    void readsTheNeuropathyModuleAndReportsOddAnswers() {
+        Trial trial = Trial.of("A9421018").treated("S", "A");
+        Stream.of("46=2", "17=3", "50=5", "37=4", "37=3", "38=1.5", "77=1")
+                .forEach(answer -> trial.add(
+                        "QS",
+                        "S",
+                        "QSCAT=QLQ-CIPN20; VISIT=C2; QSDTC=@29; QSTESTCD=CIPN" + answer.replace("=", "; QSSTRESN=")));
+        TrialResults results = trial.run(new OutcomeOutputs());
+        assertThat(results.row("qlq-cipn20-listing", "PARAMCD=AUTONOMIC"))
+                .containsEntry("RAW", "2.5")
+                .containsEntry("AVAL", "50")
+                .containsEntry("BASE", "");
+        assertThat(results.value("qlq-cipn20-scores", "C2", "AUTONOMIC", "score", "A", "mean"))
+                .isEqualTo(50);
+        assertThat(results.value("qlq-cipn20-scores", "C2", "MOTOR", "score", "A", "mean"))
+                .isNull();
+        assertThat(results.value("qlq-cipn20-items", "C2", "7", "missing", "A", "n"))
+                .isEqualTo(1);
+        assertThat(results.checks("S"))
+                .containsExactlyInAnyOrder("answer-out-of-range", "answer-repeated", "questionnaire-item-unknown");
+    }
 }
