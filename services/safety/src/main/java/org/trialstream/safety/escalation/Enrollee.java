@@ -19,6 +19,7 @@ import org.trialstream.plan.dosefinding.DoseFindingSettings;
 import org.trialstream.plan.dosefinding.Escalation;
 import org.trialstream.safety.dlt.DltOutputs;
 import org.trialstream.safety.dlt.Toxicity;
+import org.trialstream.safety.dlt.Verdict;
 import org.trialstream.sdtm.SdtmRecord;
 
 /**
@@ -26,8 +27,9 @@ import org.trialstream.sdtm.SdtmRecord;
  *
  * @param level empty where it is unknown; the participant's own level then means nothing
  * @param exclusion why the subject is not DLT-evaluable
+ * @param unflagged whether the subject has no DLT, yet meets a criterion in the window
  */
-record Enrollee(Optional<DoseLevel> level, Participant participant, Optional<String> exclusion) {
+record Enrollee(Optional<DoseLevel> level, Participant participant, Optional<String> exclusion, boolean unflagged) {
     static final Derivation<List<Fact<Enrollee>>> OF = Enrollee::derive;
 
     private static final Rule WITH_DLT = new Rule("dlt.in-window", "The investigator flagged a DLT in the window.");
@@ -79,9 +81,10 @@ record Enrollee(Optional<DoseLevel> level, Participant participant, Optional<Str
                         .filter(own -> DltOutputs.set(own.counts()).contains(subject))
                         .isPresent(),
                 DltEvaluable.SET.contains(subject));
-        Rule withoutDlt = window.isComplete() ? COMPLETE : PARTIAL;
+        boolean unflagged = dltDay.isEmpty() && subject.get(Toxicity.SCREENED).stream().anyMatch(one -> one.verdict() == Verdict.MET && one.day() <= window.days());
+Rule withoutDlt = window.isComplete() ? COMPLETE : PARTIAL;
         return List.of(new Fact<>(
-                new Enrollee(level, participant, subject.get(DltEvaluable.EXCLUSION)),
+                new Enrollee(level, participant, subject.get(DltEvaluable.EXCLUSION), unflagged),
                 dltDay.isPresent() ? WITH_DLT : withoutDlt,
                 Stream.of(
                                 subject.records("DM"),

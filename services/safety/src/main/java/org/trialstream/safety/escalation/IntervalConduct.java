@@ -209,7 +209,8 @@ public final class IntervalConduct implements Conduct {
     private double[] isotonic(List<Participant> all, int open) {
         List<Tally> tallies =
                 IntStream.range(0, open).mapToObj(level -> forMtd(all, level)).toList();
-        int[] tried = IntStream.range(0, open)
+        // Late toxicities can make a level unacceptable as the MTD though it is open for dosing.
+int[] tried = IntStream.range(0, open).takeWhile(level -> !isUnacceptable(tallies.get(level)))
                 .filter(level -> tallies.get(level).subjects() > 0)
                 .toArray();
         double[] raw = Arrays.stream(tried)

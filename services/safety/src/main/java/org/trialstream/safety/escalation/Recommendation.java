@@ -68,7 +68,10 @@ record Recommendation(Escalation plan, Standing standing) {
             cautions.add("Subjects on unknown dose levels are left out: "
                     + standing.unplaced().words() + ".");
         }
-        if (standing.dltsNotCounted() > 0) {
+        if (standing.unflagged() > 0) {
+cautions.add(standing.unflagged() + " subject(s) meet a DLT criterion but have no flag, and count as without a DLT.");
+}
+if (standing.dltsNotCounted() > 0) {
             cautions.add(standing.dltsNotCounted()
                     + " subject(s) with a DLT are outside the set that steers the next dose.");
         }
@@ -76,11 +79,9 @@ record Recommendation(Escalation plan, Standing standing) {
             cautions.add(standing.dltsNotForMtd()
                     + " subject(s) with a DLT or late toxicity are outside the set for the MTD.");
         }
-        standing.advice()
-                .next()
-                .map(standing.levels()::get)
-                .filter(level -> level.forMtd().dlts() > level.counted().dlts())
-                .ifPresent(level -> cautions.add("The next level has late toxicities, which count for the MTD only."));
+        if (standing.late() > 0) {
+cautions.add(standing.late() + " subject(s) had a late toxicity, which counts for the MTD but not for the next dose.");
+}
         if (standing.pending() > 0 && standing.advice().action() == Advice.Action.STOP) {
             cautions.add(standing.pending() + " subject(s) are still in the DLT window, so this may change.");
         }

@@ -14,6 +14,7 @@ import org.trialstream.plan.dosefinding.Escalation;
  * @param unplaced subjects on no known level, and those of them with a DLT
  * @param dltsNotCounted subjects on a level whose DLT does not steer the next dose
  * @param dltsNotForMtd those whose DLT or late toxicity has no part in the MTD
+ * @param unflagged subjects who meet a criterion, but have no flagged DLT
  */
 record Standing(
         Advice advice,
@@ -23,7 +24,7 @@ record Standing(
         int pending,
         Tally unplaced,
         int dltsNotCounted,
-        int dltsNotForMtd) {
+        int dltsNotForMtd, int unflagged, int late) {
     static Standing of(DoseFindingSettings settings, String id, Escalation plan, List<Enrollee> everyone) {
         int windowDays = settings.dlt().windowDays();
         List<Participant> own = everyone.stream()
@@ -47,7 +48,7 @@ record Standing(
                 count(own, one -> one.hasDlt() || one.late())
                         - levels.stream()
                                 .mapToInt(level -> level.forMtd().dlts())
-                                .sum());
+                                .sum(), (int) everyone.stream().filter(one -> one.isIn(id) && one.unflagged()).count(), count(own, Participant::late));
     }
 
     private static Optional<Advice> notOpen(
