@@ -76,7 +76,7 @@ final class Medications implements Form {
                 casebook,
                 day,
                 "ANTI-CANCER THERAPY",
-                new Medicine(chance.oneOf("DOCETAXEL", "VINORELBINE", "IRINOTECAN"), "Chemotherapy"));
+                new Medicine(chance.oneOf("DOCETAXEL", "VINORELBINE", "IRINOTECAN", "DOXORUBICIN"), "Chemotherapy"));
     }
 
     private static Casebook.Page add(Casebook casebook, int day, String category, Medicine medicine) {

@@ -81,8 +81,10 @@ record Enrollee(Optional<DoseLevel> level, Participant participant, Optional<Str
                         .filter(own -> DltOutputs.set(own.counts()).contains(subject))
                         .isPresent(),
                 DltEvaluable.SET.contains(subject));
-        boolean unflagged = dltDay.isEmpty() && subject.get(Toxicity.SCREENED).stream().anyMatch(one -> one.verdict() == Verdict.MET && one.day() <= window.days());
-Rule withoutDlt = window.isComplete() ? COMPLETE : PARTIAL;
+        boolean unflagged = dltDay.isEmpty()
+                && subject.get(Toxicity.SCREENED).stream()
+                        .anyMatch(one -> one.verdict() == Verdict.MET && one.day() <= window.days());
+        Rule withoutDlt = window.isComplete() ? COMPLETE : PARTIAL;
         return List.of(new Fact<>(
                 new Enrollee(level, participant, subject.get(DltEvaluable.EXCLUSION), unflagged),
                 dltDay.isPresent() ? WITH_DLT : withoutDlt,

@@ -210,7 +210,8 @@ public final class IntervalConduct implements Conduct {
         List<Tally> tallies =
                 IntStream.range(0, open).mapToObj(level -> forMtd(all, level)).toList();
         // Late toxicities can make a level unacceptable as the MTD though it is open for dosing.
-int[] tried = IntStream.range(0, open).takeWhile(level -> !isUnacceptable(tallies.get(level)))
+        int[] tried = IntStream.range(0, open)
+                .takeWhile(level -> !isUnacceptable(tallies.get(level)))
                 .filter(level -> tallies.get(level).subjects() > 0)
                 .toArray();
         double[] raw = Arrays.stream(tried)

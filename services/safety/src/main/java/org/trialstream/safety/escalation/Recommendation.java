@@ -69,9 +69,10 @@ record Recommendation(Escalation plan, Standing standing) {
                     + standing.unplaced().words() + ".");
         }
         if (standing.unflagged() > 0) {
-cautions.add(standing.unflagged() + " subject(s) meet a DLT criterion but have no flag, and count as without a DLT.");
-}
-if (standing.dltsNotCounted() > 0) {
+            cautions.add(standing.unflagged()
+                    + " subject(s) meet a DLT criterion but have no flag, and count as without a DLT.");
+        }
+        if (standing.dltsNotCounted() > 0) {
             cautions.add(standing.dltsNotCounted()
                     + " subject(s) with a DLT are outside the set that steers the next dose.");
         }
@@ -80,8 +81,9 @@ if (standing.dltsNotCounted() > 0) {
                     + " subject(s) with a DLT or late toxicity are outside the set for the MTD.");
         }
         if (standing.late() > 0) {
-cautions.add(standing.late() + " subject(s) had a late toxicity, which counts for the MTD but not for the next dose.");
-}
+            cautions.add(standing.late()
+                    + " subject(s) had a late toxicity, which counts for the MTD but not for the next dose.");
+        }
         if (standing.pending() > 0 && standing.advice().action() == Advice.Action.STOP) {
             cautions.add(standing.pending() + " subject(s) are still in the DLT window, so this may change.");
         }

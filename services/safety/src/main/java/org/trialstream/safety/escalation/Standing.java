@@ -24,7 +24,9 @@ record Standing(
         int pending,
         Tally unplaced,
         int dltsNotCounted,
-        int dltsNotForMtd, int unflagged, int late) {
+        int dltsNotForMtd,
+        int unflagged,
+        int late) {
     static Standing of(DoseFindingSettings settings, String id, Escalation plan, List<Enrollee> everyone) {
         int windowDays = settings.dlt().windowDays();
         List<Participant> own = everyone.stream()
@@ -48,7 +50,11 @@ record Standing(
                 count(own, one -> one.hasDlt() || one.late())
                         - levels.stream()
                                 .mapToInt(level -> level.forMtd().dlts())
-                                .sum(), (int) everyone.stream().filter(one -> one.isIn(id) && one.unflagged()).count(), count(own, Participant::late));
+                                .sum(),
+                (int) everyone.stream()
+                        .filter(one -> one.isIn(id) && one.unflagged())
+                        .count(),
+                count(own, Participant::late));
     }
 
     private static Optional<Advice> notOpen(

@@ -230,22 +230,23 @@ class RecommendationTest {
 
     @Test
     void aLevelThatLateDltsMakeUnacceptableIsNotTheMtd() {
-Trial trial = trial(plan("B0601002"), "0:98 0:98 0:98");
-assertThat(line(run(trial), "mtd")).isEqualTo("0.01 mg/kg");
-Stream.of("S1", "S2", "S3").forEach(id -> trial.add("AE", id, "AEDLT=Y; AESTDTC=@60"));
-assertThat(line(run(trial), "mtd")).isEqualTo("None");
-assertThat(line(run(trial), "caution")).contains("3 subject(s) had a late toxicity");
-}
+        Trial trial = trial(plan("B0601002"), "0:98 0:98 0:98");
+        assertThat(line(run(trial), "mtd")).isEqualTo("0.01 mg/kg");
+        Stream.of("S1", "S2", "S3").forEach(id -> trial.add("AE", id, "AEDLT=Y; AESTDTC=@60"));
+        assertThat(line(run(trial), "mtd")).isEqualTo("None");
+        assertThat(line(run(trial), "caution")).contains("3 subject(s) had a late toxicity");
+    }
 
-@Test
-void aMissingFlagIsACautionAndNoDlt() {
-TrialResults results = run(trial(plan("B1641003"), "1:42 1:42 1:42").add("AE", "S1", "AEDECOD=Colitis; AETOXGR=3; AESTDTC=@9"));
-assertThat(line(results, "next-dose")).isEqualTo("Cohort 2");
-assertThat(line(results, "caution")).startsWith("1 subject(s) meet a DLT criterion");
-}
+    @Test
+    void aMissingFlagIsACautionAndNoDlt() {
+        TrialResults results = run(
+                trial(plan("B1641003"), "1:42 1:42 1:42").add("AE", "S1", "AEDECOD=Colitis; AETOXGR=3; AESTDTC=@9"));
+        assertThat(line(results, "next-dose")).isEqualTo("Cohort 2");
+        assertThat(line(results, "caution")).startsWith("1 subject(s) meet a DLT criterion");
+    }
 
-@Test
-void unknownLevelsAreShown() {
+    @Test
+    void unknownLevelsAreShown() {
         TrialResults stray = run(trial(plan("B1641003"), "1:42")
                 .treated("X", "Cohort 9")
                 .add("AE", "Y", "AEDLT=Y; AESTDTC=@3")
