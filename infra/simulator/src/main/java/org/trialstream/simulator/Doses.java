@@ -1,56 +1,97 @@
 package org.trialstream.simulator;
 
-import java.util.stream.IntStream;
+import java.time.LocalDateTime;
+import java.util.List;
 
-/** EX: one record for each infusion, or for each cycle of a daily drug, with some doses reduced or skipped. */
+/** EX: one record for each infusion, or for each cycle of a daily drug, with some doses late, reduced or skipped. */
 final class Doses implements Form {
+    private static final List<String> REASONS = List.of("ADVERSE EVENT", "DRUG-RELATED ADVERSE EVENT", "OTHER");
+
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
-        for (Treatment treatment : patient.treatments()) {
-            double share = 1;
-            int cycleDays = patient.cycleDays();
-            int cycles = stopsForMaintenance(patient, treatment) && chance.happens(0.5)
-                    ? chance.between(3, 6)
-                    : Integer.MAX_VALUE;
-            for (Visit cycle : patient.cycles().stream().limit(cycles).toList()) {
-                int lastDay = Math.min(cycle.day() + cycleDays, patient.course().treatmentEnds()) - 1;
-                boolean reduced = cycle.cycle() > 1 && share > 0.5 && chance.happens(0.03);
-                share -= reduced ? 0.25 : 0;
-                for (int day : days(treatment, cycle, cycleDays, lastDay)) {
-                    boolean skipped = day > 1 && chance.happens(0.02);
-                    Casebook.Page dose = casebook.add("EX", day)
-                            .at(cycle)
-                            .put("EXTRT", treatment.name())
-                            .number("EXDOSE", skipped ? 0 : share * treatment.dose(), 4)
-                            .put("EXDOSU", treatment.unit())
-                            .put("EXDOSFRQ", treatment.isDaily() ? "QD" : "ONCE")
-                            .put("EXROUTE", treatment.isDaily() ? "ORAL" : "INTRAVENOUS")
-                            .put("EXADJ", reduced || skipped ? "ADVERSE EVENT" : "")
-                            .date("EXSTDTC", day);
-                    if (treatment.isDaily()) {
-                        dose.amended(lastDay).date("EXENDTC", lastDay);
-                    } else {
-                        dose.date("EXENDTC", day);
-                    }
+        for (List<Dose> course : Dose.of(patient)) {
+            for (Dose dose : course) {
+                if (dose.treatment().isDaily()) {
+                    tablets(patient, casebook, chance, dose);
+                } else {
+                    infusion(patient, casebook, chance, dose);
                 }
+            }
+            Dose last = course.get(course.size() - 1);
+            int next = last.day() + last.treatment().cycleDays() + 21;
+            if (last.treatment().drug().partner().isPresent()
+                    && next < patient.course().treatmentEnds()) {
+                casebook.add("DS", last.day() + 7)
+                        .put("DSCAT", "OTHER EVENT")
+                        .put("DSSCAT", last.treatment().name())
+                        .put("DSTERM", "STUDY DRUG TOXICITY")
+                        .put("DSDECOD", "STUDY DRUG TOXICITY")
+                        .date("DSSTDTC", last.day() + 7);
             }
         }
     }
 
-    private static boolean stopsForMaintenance(Patient patient, Treatment treatment) {
-        return patient.protocol().plan().survival().endpoints().values().stream()
-                .flatMap(endpoint -> endpoint.maintenance().stream())
-                .anyMatch(maintenance -> maintenance.stops().equalsIgnoreCase(treatment.name()));
+    private static void tablets(Patient patient, Casebook casebook, Chance chance, Dose dose) {
+        int times = dose.treatment().drug().timesADay();
+        page(patient, casebook, chance, dose, 1)
+                .put("EXROUTE", "ORAL")
+                .put(
+                        "EXDOSFRQ",
+                        times > 4
+                                ? "Q" + 24 / times + "H"
+                                : List.of("QD", "BID", "TID", "QID").get(times - 1))
+                .date("EXSTDTC", dose.day())
+                .amended(dose.lastDay())
+                .date("EXENDTC", dose.lastDay())
+                .put(
+                        "EXMISS",
+                        !dose.skipped() && dose.lastDay() - dose.day() > 7 && chance.happens(0.1)
+                                ? String.valueOf(chance.between(1, 6))
+                                : "");
     }
 
-    /** The days of a cycle on which the drug is due, counted as if no cycle had been delayed. */
-    private static int[] days(Treatment treatment, Visit cycle, int cycleDays, int lastDay) {
-        if (treatment.isDaily()) {
-            return new int[] {cycle.day()};
+    /** An interrupted infusion is two records. */
+    private static void infusion(Patient patient, Casebook casebook, Chance chance, Dose dose) {
+        LocalDateTime start = patient.date(dose.day()).atTime(Dose.START);
+        boolean interrupted = !dose.skipped() && chance.happens(0.02);
+        boolean slowed = !dose.skipped() && dose.day() > 1 && chance.happens(0.02);
+        int parts = interrupted ? 2 : 1;
+        for (int part = 0; part < parts; part++) {
+            Casebook.Page page = page(patient, casebook, chance, dose, 1.0 / parts)
+                    .put("EXROUTE", "INTRAVENOUS")
+                    .put("EXDOSFRQ", "ONCE");
+            if (dose.skipped()) {
+                page.date("EXSTDTC", dose.day()).date("EXENDTC", dose.day());
+                continue;
+            }
+            int minutes = (slowed ? 120 : 60) / parts;
+            LocalDateTime from = start.plusMinutes(part * (minutes + 15L));
+            page.put("EXSTDTC", from.toString())
+                    .put("EXENDTC", from.plusMinutes(minutes).toString())
+                    .put("EXRATE", slowed ? "50" : "100")
+                    .put("EXRATEU", "mL/h")
+                    .put("EXRATRED", slowed ? "Y" : "")
+                    .put("EXRATRS", slowed ? "HYPERSENSITIVITY REACTION" : "")
+                    .put("EXINTRP", interrupted ? "Y" : "")
+                    .put("EXINTRS", interrupted ? "INFUSION ADMINISTRATION ISSUE" : "");
         }
-        int before = (cycle.cycle() - 1) * cycleDays;
-        return IntStream.rangeClosed(cycle.day(), lastDay)
-                .filter(day -> (before + day - cycle.day()) % treatment.everyDays() == 0)
-                .toArray();
+    }
+
+    private static Casebook.Page page(Patient patient, Casebook casebook, Chance chance, Dose dose, double part) {
+        Visit cycle = dose.cycle();
+        boolean late = dose.cycleDay() == 1
+                && cycle.cycle() > 1
+                && cycle.day() - patient.cycles().get(cycle.cycle() - 2).day() > patient.cycleDays();
+        return casebook.add("EX", dose.day())
+                .at(dose.visit(dose.cycleDay()))
+                .put("EXTRT", dose.treatment().name())
+                .number("EXDOSE", dose.skipped() ? 0 : part * dose.prescribed(), 6)
+                .number("EXPDOSE", dose.prescribed(), 6)
+                .put("EXDOSU", dose.treatment().unit())
+                .put(
+                        "EXLOT",
+                        dose.skipped() ? "" : "LOT-" + patient.date(dose.day()).getYear() + "-" + chance.between(1, 3))
+                .put("EXADJ", dose.reduced() || dose.skipped() ? chance.oneOf(REASONS) : "")
+                .put("EXDLYRS", late ? chance.oneOf(REASONS) : "");
     }
 }

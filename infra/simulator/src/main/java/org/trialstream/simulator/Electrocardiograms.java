@@ -15,12 +15,17 @@ final class Electrocardiograms implements Form {
             double rate = Math.max(42, chance.normal(ownRate, 6));
             double seconds = 60 / rate;
             double qtc = chance.normal(ownQtc + (visit.day() > 1 ? 6 * patient.activity() : 0), 12);
-            casebook.finding("EG", visit, "HR", "Heart Rate").result(rate, 0, "beats/min");
-            casebook.finding("EG", visit, "RR", "RR Interval").result(1000 * seconds, 0, "msec");
-            casebook.finding("EG", visit, "QT", "QT Interval").result(qtc * StrictMath.cbrt(seconds), 0, "msec");
-            casebook.finding("EG", visit, "PR", "PR Interval").result(chance.normal(pr, 8), 0, "msec");
-            casebook.finding("EG", visit, "QRS", "QRS Duration").result(chance.normal(qrs, 4), 0, "msec");
-            casebook.finding("EG", visit, "INTP", "Interpretation").result(qtc > 460 ? "ABNORMAL" : "NORMAL");
+            reading(casebook, visit, "HR", "Heart Rate").result(rate, 0, "beats/min");
+            reading(casebook, visit, "RR", "RR Interval").result(1000 * seconds, 0, "msec");
+            reading(casebook, visit, "QT", "QT Interval").result(qtc * StrictMath.cbrt(seconds), 0, "msec");
+            reading(casebook, visit, "PR", "PR Interval").result(chance.normal(pr, 8), 0, "msec");
+            reading(casebook, visit, "QRS", "QRS Duration").result(chance.normal(qrs, 4), 0, "msec");
+            reading(casebook, visit, "INTP", "Interpretation").result(qtc > 460 ? "ABNORMAL" : "NORMAL");
         }
+    }
+
+    /** In a cycle it is taken with the pre-dose PK sample. */
+    private static Casebook.Page reading(Casebook casebook, Visit visit, String code, String test) {
+        return casebook.finding("EG", visit, code, test).put("EGTPT", visit.startsCycle() ? "PRE-DOSE" : "");
     }
 }

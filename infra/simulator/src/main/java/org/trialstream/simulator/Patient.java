@@ -48,7 +48,7 @@ record Patient(
 
     private static int cycleDays(List<Treatment> treatments) {
         return treatments.stream()
-                .mapToInt(Treatment::everyDays)
+                .mapToInt(Treatment::cycleDays)
                 .filter(days -> days >= 14)
                 .min()
                 .orElse(28);

@@ -3,23 +3,53 @@ package org.trialstream.simulator;
 import java.math.BigDecimal;
 import java.util.List;
 import org.trialstream.plan.Plan;
+import org.trialstream.plan.Plans;
+import org.trialstream.plan.exposure.Drug;
 
-/** A drug as one arm takes it. */
-record Treatment(String name, double dose, String unit, int everyDays) {
-    private static final Treatment DEFAULT = new Treatment("STUDY DRUG", 200, "mg", 21);
+/**
+ * A drug as one arm takes it.
+ *
+ * @param dose for each dosing day
+ */
+record Treatment(Drug drug, double dose, String unit) {
+    private static final Drug DEFAULT = Plans.read("default", "study: S\ndrugs: [{name: STUDY DRUG, everyDays: 21}]")
+            .drugs()
+            .get(0);
 
+    /** An arm that no drug names takes those that belong to no arm, or else all. */
     static List<Treatment> of(Plan plan, String arm) {
-        List<Treatment> given = plan.drugs().stream()
-                .map(drug -> new Treatment(
-                        drug.name(),
-                        drug.plannedDose(arm).map(BigDecimal::doubleValue).orElse(DEFAULT.dose()),
-                        drug.unit().orElse(DEFAULT.unit()),
-                        drug.everyDays().orElse(DEFAULT.everyDays())))
+        List<Drug> drugs = plan.drugs().isEmpty() ? List.of(DEFAULT) : plan.drugs();
+        List<Drug> own = drugs.stream()
+                .filter(drug -> drug.arms().isEmpty() || drug.arms().stream().anyMatch(arm::equalsIgnoreCase))
                 .toList();
-        return given.isEmpty() ? List.of(DEFAULT) : given;
+        return (own.isEmpty() ? drugs : own)
+                .stream()
+                        .map(drug -> {
+                            String unit = drug.plannedUnit(arm).orElse("mg");
+                            return new Treatment(
+                                    drug,
+                                    drug.plannedDose(arm)
+                                            .map(BigDecimal::doubleValue)
+                                            .orElse(unit.equalsIgnoreCase("mg/kg") ? 2.0 : 200.0),
+                                    unit);
+                        })
+                        .toList();
+    }
+
+    String name() {
+        return drug.name();
+    }
+
+    int cycleDays() {
+        return drug.cycleDays().or(drug::everyDays).orElse(21);
     }
 
     boolean isDaily() {
-        return everyDays == 1;
+        return drug.isDaily();
+    }
+
+    /** Chemotherapy, which is dosed by body surface or by AUC, is not sampled, and nor is a placebo. */
+    boolean isSampled() {
+        return dose > 0 && unit.matches("(?i)mg(/kg)?");
     }
 }

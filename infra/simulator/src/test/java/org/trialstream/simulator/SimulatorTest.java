@@ -65,7 +65,7 @@ class SimulatorTest {
     void followsThePlansDrugsAndStrata() {
         List<SimulatedRecord> records = Simulator.simulate(PLAN, 40, 3);
         assertThat(found(records, "EX", "EXTRT")).containsOnly("DRUG A");
-        assertThat(found(records, "EX", "EXDOSE")).contains("2").isSubsetOf("2", "1.5", "1", "0");
+        assertThat(found(records, "EX", "EXDOSE")).contains("2").isSubsetOf("2", "1.5", "1", "0.75", "0.5", "0");
         assertThat(found(records, "DM", "REGION")).containsOnly("A", "B");
     }
 

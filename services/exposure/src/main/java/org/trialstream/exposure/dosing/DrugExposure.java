@@ -1,136 +1,149 @@
 package org.trialstream.exposure.dosing;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trialstream.analysis.DataIssue;
+import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Fact;
 import org.trialstream.analysis.Rule;
 import org.trialstream.analysis.Subject;
-import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.Days;
-import org.trialstream.clinical.Dosing;
+import org.trialstream.exposure.dosing.DrugCourse.Dose;
+import org.trialstream.exposure.measures.Quantity;
 import org.trialstream.plan.exposure.Drug;
-import org.trialstream.sdtm.Numbers;
-import org.trialstream.sdtm.SdtmRecord;
+import org.trialstream.plan.exposure.ExposureSettings;
+import org.trialstream.plan.exposure.ExposureSettings.DurationFormula;
+import org.trialstream.plan.exposure.ExposureSettings.IntensityFormula;
 
-/** A subject's exposure to one drug. A measure that one of the doses leaves open is empty, never too low. */
+/** A subject's totals for one drug. A measure that one of the doses leaves open is missing, never too low. */
 record DrugExposure(
-        String drug, OptionalDouble weeks, OptionalDouble cumulativeDose, OptionalDouble relativeIntensity) {
-    private static final Pattern CYCLE = Pattern.compile("\\bC(?:YCLE)? ?0*(\\d+)");
-    private static final Rule RULE = new Rule(
-            "exposure.drug",
-            "Duration is the last dose less the first plus one dosing interval. Relative dose intensity is the cumulative dose over the dose planned from the first dose to the end of the last cycle in which the drug was given.");
+        String drug,
+        String unit,
+        Quantity days,
+        Quantity intendedDays,
+        Quantity daysDosed,
+        Quantity doses,
+        Quantity cumulative,
+        Quantity prescribed,
+        Quantity intensity,
+        Quantity relativeIntensity) {
+    static final Derivation<List<Fact<DrugExposure>>> ALL = subject -> DrugCourse.received(subject)
+            .map(course -> new Fact<>(of(subject, course), rule(subject.plan().exposure()), course.sources()))
+            .toList();
 
-    static List<Fact<DrugExposure>> of(Subject subject) {
-        List<Drug> drugs = subject.plan().drugs();
-        List<SdtmRecord> given = subject.get(Dosing.GIVEN);
-        given.stream()
-                .filter(record -> !drugs.isEmpty() && drugs.stream().noneMatch(drug -> record.is("EXTRT", drug.name())))
-                .collect(Collectors.groupingBy(record -> record.text("EXTRT"), TreeMap::new, Collectors.toList()))
-                .forEach((name, records) -> subject.report(DataIssue.of(
-                        "drug-not-in-plan",
-                        "'" + name + "' is not one of the plan's drugs.",
-                        "It counts as study treatment, but is not in the exposure table.",
-                        records)));
-        var facts = new ArrayList<Fact<DrugExposure>>();
-        for (Drug drug : drugs) {
-            List<Dose> doses = given.stream()
-                    .filter(record -> record.is("EXTRT", drug.name()))
-                    .map(record -> Dose.of(subject, drug, record))
-                    .toList();
-            if (!doses.isEmpty()) {
-                facts.add(new Fact<>(
-                        of(subject, drug, doses),
-                        RULE,
-                        doses.stream()
-                                .flatMap(dose -> dose.sources().stream())
-                                .distinct()
-                                .toList()));
-            }
-        }
-        return facts;
+    static Rule rule(ExposureSettings rules) {
+        return new Rule(
+                "exposure.drug",
+                "Duration is the last dose less the first, plus "
+                        + (rules.duration() == DurationFormula.PLUS_INTERVAL ? "one dosing interval" : "one day")
+                        + ". Relative dose intensity is the cumulative dose "
+                        + switch (rules.intensity()) {
+                            case INTENDED_CYCLES ->
+                                "over the dose planned from the first dose to the end of the last cycle in which the drug was given.";
+                            case LAST_DOSE ->
+                                "over the dose planned from the first dose to one interval after the last.";
+                            case PRESCRIBED ->
+                                "prescribed over the dose planned for the drug's cycles; for a daily drug, the dose taken over that planned for its days.";
+                        });
     }
 
-    private static DrugExposure of(Subject subject, Drug drug, List<Dose> doses) {
-        OptionalDouble cumulative = cumulative(subject, drug, doses);
-        if (doses.stream().anyMatch(dose -> dose.last().isEmpty())) {
-            return new DrugExposure(drug.name(), OptionalDouble.empty(), cumulative, OptionalDouble.empty());
+    private static DrugExposure of(Subject subject, DrugCourse course) {
+        Drug drug = course.drug();
+        if (course.flaw().isPresent()) {
+            Quantity none = Quantity.missing(course.flaw().get());
+            return new DrugExposure(drug.name(), course.unit(), none, none, none, none, none, none, none, none);
         }
-        int interval = drug.everyDays().orElse(1);
-        LocalDate first = doses.stream()
-                .flatMap(dose -> dose.first().stream())
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
-        Dose latest = doses.stream()
-                .max(Comparator.comparing(dose -> dose.last().orElseThrow()))
-                .orElseThrow();
-        double weeks = (Days.between(first, latest.last().orElseThrow()) + interval) / Days.PER_WEEK;
-        double intendedIntervals =
-                (double) (Days.between(first, cycleStart(subject, latest, interval)) + interval) / interval;
-        OptionalDouble intensity = plannedDose(subject, drug).stream()
-                .flatMapToDouble(planned ->
-                        cumulative.stream().map(total -> 100 * total / intendedIntervals / planned.doubleValue()))
-                .findFirst();
-        return new DrugExposure(drug.name(), OptionalDouble.of(weeks), cumulative, intensity);
+        ExposureSettings rules = subject.plan().exposure();
+        List<Dose> given = course.given().stream()
+                .filter(dose -> !dose.administration().first().when().open())
+                .toList();
+        Quantity cumulative =
+                Quantity.sum(given.stream().map(dose -> dose.administration().amount()));
+        if (given.isEmpty()) {
+            Quantity none = Quantity.missing("No period of dosing has an end.");
+            return new DrugExposure(
+                    drug.name(), course.unit(), none, none, cumulative, cumulative, cumulative, none, none, none);
+        }
+        LocalDate first = given.get(0).day();
+        Dose last = given.get(given.size() - 1);
+        int throughInterval = Days.between(first, last.day()) + course.daysToNext(last);
+        int days =
+                rules.duration() == DurationFormula.PLUS_INTERVAL ? throughInterval : Days.spanning(first, last.day());
+        int period = drug.isDaily() ? 1 : drug.cycleDays().or(drug::everyDays).orElse(1);
+        int intended = rules.intensity() == IntensityFormula.LAST_DOSE
+                        || period < course.cycles().length()
+                ? throughInterval
+                : Days.between(
+                                first,
+                                course.cycles()
+                                        .numbered(last.cycle())
+                                        .map(Cycles.Cycle::start)
+                                        .orElse(last.day()))
+                        + period;
+        Quantity intendedDays = drug.hasSchedule() && intended > 0
+                ? Quantity.of(intended)
+                : Quantity.missing("The plan gives no schedule that fits the doses.");
+        Quantity periods = intendedDays.over(Quantity.of(period));
+        Quantity prescribed = Quantity.sum(course.doses().stream()
+                .filter(dose -> dose.cycle() <= last.cycle())
+                .map(dose -> dose.administration().prescribed(drug)));
+        Quantity relative = cumulative.percentOf(
+                periods.with(course.planned(), (count, dose) -> dose * plannedDoses(drug, period, count)));
+        if (rules.intensity() == IntensityFormula.PRESCRIBED && !drug.isDaily() && drug.hasSchedule()) {
+            relative = prescribedIntensity(
+                    subject, course, prescribed, given.get(0).cycle(), last.cycle());
+        }
+        int missed = course.records().stream()
+                .filter(record -> record.given() && !record.when().open())
+                .mapToInt(DoseRecord::missed)
+                .sum();
+        return new DrugExposure(
+                drug.name(),
+                course.unit(),
+                Quantity.of(days),
+                intendedDays,
+                Quantity.of(given.size()),
+                Quantity.of(given.stream()
+                                .mapToInt(dose -> dose.administration().times(drug))
+                                .sum()
+                        - missed),
+                cumulative,
+                prescribed,
+                cumulative.over(periods),
+                relative);
     }
 
-    private static OptionalDouble cumulative(Subject subject, Drug drug, List<Dose> doses) {
-        if (drug.unit().isEmpty()
-                && doses.stream()
-                                .map(dose -> dose.record().term("EXDOSU"))
-                                .distinct()
-                                .count()
-                        > 1) {
+    /** The first period may be a loading cycle. */
+    private static double plannedDoses(Drug drug, int period, double periods) {
+        double usual = drug.days().isEmpty()
+                ? (double) period / drug.everyDays().orElse(period)
+                : drug.days().size();
+        double loading =
+                drug.loadingDays().isEmpty() ? usual : drug.loadingDays().size();
+        return loading * Math.min(periods, 1) + usual * Math.max(periods - 1, 0);
+    }
+
+    private static Quantity prescribedIntensity(
+            Subject subject, DrugCourse course, Quantity prescribed, int firstCycle, int lastCycle) {
+        if (!prescribed.isKnown()) {
             subject.report(DataIssue.of(
-                    "dose-unit-unknown",
-                    "The doses are in several units, and the plan names none.",
-                    "The subject's cumulative dose of this drug is missing.",
-                    doses.stream().map(Dose::record).toList()));
-            return OptionalDouble.empty();
+                    "prescribed-dose-unknown",
+                    "The prescribed dose of " + course.drug().name() + " is not known for every administration.",
+                    "The relative dose intensity and the compliance are missing.",
+                    course.records().stream()
+                            .filter(record -> !record.prescribed().isKnown())
+                            .map(DoseRecord::record)
+                            .toList()));
         }
-        return doses.stream().anyMatch(dose -> dose.amount().isEmpty())
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(doses.stream()
-                        .flatMap(dose -> dose.amount().stream())
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
-                        .doubleValue());
+        int due = IntStream.rangeClosed(firstCycle, lastCycle)
+                .map(cycle ->
+                        course.drug().dueDays(cycle, course.cycles().length()).size())
+                .sum();
+        return prescribed.percentOf(course.planned().times(due));
     }
 
-    private static Optional<BigDecimal> plannedDose(Subject subject, Drug drug) {
-        String arm =
-                subject.get(AnalysisSets.SAFETY.membership()).map(Fact::value).orElse("");
-        Optional<BigDecimal> planned = drug.plannedDose(arm);
-        if (planned.isEmpty() && !drug.doseByArm().isEmpty()) {
-            subject.report(DataIssue.of(
-                    "planned-dose-unknown",
-                    "The plan gives no dose of " + drug.name() + " for the subject's arm.",
-                    "The relative dose intensity is missing."));
-        }
-        return planned.filter(dose -> dose.signum() > 0 && drug.everyDays().isPresent());
-    }
-
-    /** A cycle belongs to the subject, not to a drug: it starts with the first dose of any drug in it. */
-    private static LocalDate cycleStart(Subject subject, Dose dose, int interval) {
-        LocalDate day = dose.last().orElseThrow();
-        String cycle = cycle(dose.record());
-        return subject.get(Dosing.GIVEN).stream()
-                .filter(record -> !cycle.isEmpty() && cycle(record).equals(cycle))
-                .flatMap(record -> record.completeDate("EXSTDTC").stream())
-                .filter(start -> Days.between(start, day) < interval)
-                .reduce(day, Days::earlier);
-    }
-
-    private static String cycle(SdtmRecord record) {
-        Matcher named = CYCLE.matcher(record.term("VISIT"));
-        return named.find() ? "CYCLE " + named.group(1) : Numbers.canonical(record.text("VISITNUM"));
+    Quantity weeks() {
+        return days.over(Quantity.of(Days.PER_WEEK));
     }
 }

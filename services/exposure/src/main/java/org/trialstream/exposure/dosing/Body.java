@@ -1,0 +1,114 @@
+package org.trialstream.exposure.dosing;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.trialstream.analysis.Derivation;
+import org.trialstream.analysis.Subject;
+import org.trialstream.clinical.Dated;
+import org.trialstream.clinical.Dosing;
+import org.trialstream.clinical.Timeline;
+import org.trialstream.exposure.measures.Quantity;
+import org.trialstream.plan.exposure.ExposureSettings.BodySurface;
+import org.trialstream.plan.exposure.ExposureSettings.Clearance;
+import org.trialstream.sdtm.SdtmRecord;
+
+/** A subject's size and renal function as last measured on or before a day. It notes the records that it reads. */
+public final class Body {
+    private static final Map<String, Double> KILOGRAMS =
+            Map.of("KG", 1.0, "", 1.0, "LB", 0.45359237, "LBS", 0.45359237);
+    private static final Map<String, Double> CENTIMETRES = Map.of("CM", 1.0, "IN", 2.54, "M", 100.0);
+    private static final Map<String, Double> MG_PER_DL =
+            Map.of("MG/DL", 1.0, "UMOL/L", 1 / 88.4, "\u039cMOL/L", 1 / 88.4, "MG/L", 0.1);
+    private static final Derivation<List<Measurement>> WEIGHTS = new Measurements("VS", "WEIGHT", KILOGRAMS);
+    private static final Derivation<List<Measurement>> HEIGHTS = new Measurements("VS", "HEIGHT", CENTIMETRES);
+    private static final Derivation<List<Measurement>> CREATININE = new Measurements("LB", "CREAT", MG_PER_DL);
+    private static final Derivation<List<Measurement>> CLEARANCES =
+            new Measurements("LB", "CREATCLR", Map.of("ML/MIN", 1.0));
+
+    private final Subject subject;
+    private final LocalDate day;
+    private final Set<SdtmRecord> read = new LinkedHashSet<>();
+
+    private record Measurement(LocalDate day, double value, SdtmRecord source) {}
+
+    private record Measurements(String domain, String test, Map<String, Double> factors)
+            implements Derivation<List<Measurement>> {
+        @Override
+        public List<Measurement> derive(Subject subject) {
+            return subject.records(domain).stream()
+                    .filter(record -> record.is("--TESTCD", test)
+                            && record.occurred()
+                            && !record.is("--SPEC", "URINE")
+                            && !record.is("--CAT", "URINALYSIS"))
+                    .sorted(Comparator.comparing(record -> record.text("--DTC")))
+                    .flatMap(record -> measurement(record).stream())
+                    .toList();
+        }
+
+        private Optional<Measurement> measurement(SdtmRecord record) {
+            boolean standard = record.has("--STRESN");
+            double factor = factors.getOrDefault(record.term(standard ? "--STRESU" : "--ORRESU"), 0.0);
+            return record.number(standard ? "--STRESN" : "--ORRES")
+                    .map(value -> factor * value.doubleValue())
+                    .filter(value -> value > 0)
+                    .flatMap(value -> record.completeDate("--DTC").map(date -> new Measurement(date, value, record)));
+        }
+    }
+
+    public Body(Subject subject, LocalDate day) {
+        this.subject = subject;
+        this.day = day;
+    }
+
+    public List<SdtmRecord> sources() {
+        return List.copyOf(read);
+    }
+
+    public Quantity kilograms() {
+        return latest(WEIGHTS, day, "No weight in kg or lb is recorded on or before the day of the dose.");
+    }
+
+    Quantity squareMetres() {
+        LocalDate baseline = subject.get(Dosing.FIRST_DOSE).map(Dated::date).orElse(day);
+        boolean mosteller = subject.plan().exposure().bodySurface() == BodySurface.MOSTELLER;
+        return kilograms()
+                .with(
+                        latest(HEIGHTS, baseline, "No height in cm, m or in is recorded on or before the first dose."),
+                        (kg, cm) -> mosteller
+                                ? Math.sqrt(kg * cm / 3600)
+                                : 0.007184 * Math.pow(kg, 0.425) * Math.pow(cm, 0.725));
+    }
+
+    /** In mL/min. */
+    Quantity creatinineClearance() {
+        if (subject.plan().exposure().creatinineClearance() == Clearance.RECORDED) {
+            return latest(
+                    CLEARANCES, day, "No creatinine clearance in mL/min is recorded on or before the day of the dose.");
+        }
+        Optional<SdtmRecord> dm = subject.get(Timeline.DEMOGRAPHICS)
+                .filter(record -> record.is("SEX", "M", "F") && record.is("AGEU", "YEARS", ""));
+        dm.ifPresent(read::add);
+        double sex = dm.filter(record -> record.is("SEX", "F")).isPresent() ? 0.85 : 1;
+        return Quantity.of(
+                        dm.flatMap(record -> record.number("AGE")).filter(age -> age.doubleValue() < 140),
+                        "Creatinine clearance needs the age in years and the sex.")
+                .with(kilograms(), (age, kg) -> sex * (140 - age) * kg / 72)
+                .over(latest(
+                        CREATININE,
+                        day,
+                        "No serum creatinine in a known unit is recorded on or before the day of the dose."));
+    }
+
+    private Quantity latest(Derivation<List<Measurement>> series, LocalDate upTo, String reasonIfNone) {
+        Optional<Measurement> last = subject.get(series).stream()
+                .filter(one -> !one.day().isAfter(upTo))
+                .reduce((one, next) -> next);
+        last.ifPresent(one -> read.add(one.source()));
+        return last.map(one -> Quantity.of(one.value())).orElse(Quantity.missing(reasonIfNone));
+    }
+}

@@ -1,0 +1,55 @@
+package org.trialstream.exposure.pharmacokinetics;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.trialstream.analysis.DataIssue;
+import org.trialstream.analysis.Subject;
+import org.trialstream.exposure.measures.Quantity;
+import org.trialstream.sdtm.Numbers;
+import org.trialstream.sdtm.SdtmRecord;
+
+/** A result of PC in the plan's unit. One below quantification is zero. */
+record Concentration(Quantity value, boolean belowLimit, String asListed) {
+    private static final Map<String, Double> MG_PER_LITRE = Map.of(
+            "MG/ML", 1e3, "G/L", 1e3, "UG/ML", 1.0, "MG/L", 1.0, "NG/ML", 1e-3, "UG/L", 1e-3, "PG/ML", 1e-6, "NG/L",
+            1e-6);
+
+    static Concentration of(Subject subject, SdtmRecord record) {
+        boolean standard = record.has("PCSTRESC") || record.has("PCSTRESN");
+        String text = record.term(standard ? "PCSTRESC" : "PCORRES");
+        Optional<BigDecimal> number = record.number("PCSTRESN").or(() -> Numbers.parse(text));
+        if (!record.occurred() || (number.isEmpty() && text.matches("|ND|NS|NOT DONE|NO SAMPLE"))) {
+            return new Concentration(Quantity.missing("Not done, or no sample."), false, text.isEmpty() ? "ND" : text);
+        } else if (text.matches("<.*|.*(BLQ|BQL|BLOQ|BLLOQ|BELOW).*")
+                || number.filter(value -> value.signum() == 0).isPresent()) {
+            return new Concentration(Quantity.of(0), true, record.has("PCLLOQ") ? "<" + record.text("PCLLOQ") : text);
+        }
+        String from = record.text(standard ? "PCSTRESU" : "PCORRESU");
+        String to = subject.plan().exposure().pharmacokinetics().unit();
+        Quantity value = Quantity.of(number.filter(found -> found.signum() > 0), "The result is no concentration.");
+        if (!from.equalsIgnoreCase(to)) {
+            value = value.times(milligramsPerLitre(from).over(milligramsPerLitre(to)));
+        }
+        if (!value.isKnown()) {
+            subject.report(DataIssue.of(
+                    number.isPresent() && number.get().signum() > 0
+                            ? "concentration-unit-unknown"
+                            : "concentration-unreadable",
+                    value.reason(),
+                    "The concentration is missing.",
+                    record));
+        }
+        return new Concentration(value, false, text.isEmpty() ? record.text("PCSTRESN") : text);
+    }
+
+    static Quantity milligramsPerLitre(String unit) {
+        String spelled = unit.toUpperCase(Locale.ROOT)
+                .replace("\u039c", "U")
+                .replace("MCG", "UG")
+                .replace(" ", "");
+        return Quantity.of(
+                MG_PER_LITRE.getOrDefault(spelled, Double.NaN), "The unit '" + unit + "' is no known mass per volume.");
+    }
+}

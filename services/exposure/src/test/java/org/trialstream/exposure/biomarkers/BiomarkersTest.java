@@ -1,0 +1,90 @@
+package org.trialstream.exposure.biomarkers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trialstream.testkit.Trial;
+import org.trialstream.testkit.TrialResults;
+
+class BiomarkersTest {
+    private static final String TISSUE = "CD3 in TUMOR (%)";
+
+    private static Trial trial(String preset) {
+        Trial trial = Trial.of(preset, "drugs: [{name: DRUG, dose: 100, unit: mg, everyDays: 21}]");
+        int[][] values = {{10, 20, 3}, {20, 30, 2}, {40, 40, 1}};
+        for (int[] row : values) {
+            String subject = "S" + row[0];
+            trial.treated(subject, "A")
+                    .add("MI", subject, "MITESTCD=CD3; MISPEC=TUMOR; MISTRESU=%; MIDTC=@-5; MISTRESN=" + row[0])
+                    .add(
+                            "MI",
+                            subject,
+                            "MITESTCD=CD3; MISPEC=TUMOR; MISTRESU=%; MIDTC=@30; VISIT=CYCLE 2; MISTRESN=" + row[1])
+                    .add("CP", subject, "CPTESTCD=CD3; CPSPEC=BLOOD; CPDTC=@-5; CPSTRESN=" + row[2])
+                    .add("CP", subject, "CPTESTCD=CD3; CPSPEC=BLOOD; CPDTC=@8; VISIT=DAY 8; CPSTRESN=5")
+                    .add("MI", subject, "MITESTCD=SPARC; MIDTC=@-5; MISTRESC=" + (row[2] > 1 ? "HIGH" : "LOW"))
+                    .add("PC", subject, "PCTEST=DRUG; PCTPT=1 H; PCDTC=@1; PCSTRESU=ug/mL; PCSTRESN=" + row[2]);
+        }
+        return trial.treated("UNPAIRED", "A")
+                .add("MI", "UNPAIRED", "MITESTCD=CCL; MIDTC=@-5; MISTRESN=1")
+                .enrolled("UNTREATED", "A")
+                .add("MI", "UNTREATED", "MITESTCD=CCL; MISTRESN=1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B1641003, 3", "B0601002, 3", "A9421018, 5"})
+    void eachPlanHasItsOwnSet(String preset, int subjects) {
+        assertThat(trial(preset).run().value("exposure-sets", "biomarker", "A", "n"))
+                .isEqualTo(subjects);
+    }
+
+    @Test
+    void valuesChangesAndCorrelations() {
+        TrialResults results = trial("B1641003").run();
+        assertThat(results.value("biomarkers", TISSUE, "baseline", "value", "A", "median"))
+                .isEqualTo(20);
+        assertThat(results.value("biomarkers", TISSUE, "CYCLE 2", "percent-change", "A", "mean"))
+                .isEqualTo(50);
+        assertThat(results.value("biomarkers", "CD3 in BLOOD", "DAY 8", "change", "A", "mean"))
+                .isEqualTo(3);
+        assertThat(results.value("biomarkers", "SPARC", "baseline", "HIGH", "A", "n"))
+                .isEqualTo(2);
+        assertThat(results.value("biomarker-percent-change", TISSUE, "CYCLE 2", "", "A", "upper"))
+                .isCloseTo(50 + 50 / Math.sqrt(3), within(1e-9));
+        assertThat(results.row("biomarker-listing", "USUBJID=S10", "VISIT=CYCLE 2"))
+                .containsEntry("CHG", "10")
+                .containsEntry("PCHG", "100");
+        assertThat(results.value(
+                        "biomarker-correlations", TISSUE, "DRUG Cmax, Cycle 1 Day 1", "percent-change", "Total", "r"))
+                .isCloseTo(1, within(1e-9));
+        assertThat(results.value("biomarker-correlations", TISSUE, "CD3 in BLOOD, baseline", "baseline", "Total", "r"))
+                .isCloseTo(-30 / Math.sqrt(2 * 1400 / 3.0), within(1e-9));
+        assertThat(results.value(
+                        "biomarker-correlations", TISSUE, "CD3 in BLOOD, baseline", "baseline", "Total", "rho"))
+                .isCloseTo(-1, within(1e-9));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            quantifiable beats later | 5 -9 1, INDETERMINATE -2 2           | >=1
+            then indeterminate       | INDETERMINATE -9 1, NOT_EVALUABLE -2 2 | indeterminate
+            then not evaluable       | NOT_EVALUABLE -9 1, LOST -2 2        | not-evaluable
+            the latest, up to dosing | 5 -9 3, 0 1 1, 60 2 2                | <1
+            the greatest specimen    | 60 -2 10, 0 -2 9                     | >=50
+            """)
+    void baselinePdL1(String situation, String samples, String row) {
+        Trial trial = Trial.of("CA209743").treated("S", "A");
+        Stream.of(samples.split(", "))
+                .map(sample -> sample.split(" "))
+                .forEach(sample -> trial.add(
+                        "MI",
+                        "S",
+                        "MITESTCD=PDL1; MISTRESC=%s; MIDTC=@%s; MIREFID=%s"
+                                .formatted(sample[0].replace('_', ' '), sample[1], sample[2])));
+        assertThat(trial.run().value("pd-l1", row, "A", "n")).isEqualTo(1);
+    }
+}

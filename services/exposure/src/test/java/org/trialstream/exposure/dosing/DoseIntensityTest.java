@@ -1,0 +1,221 @@
+package org.trialstream.exposure.dosing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.trialstream.exposure.dosing.Pages.assertMean;
+import static org.trialstream.exposure.dosing.Pages.assertOne;
+import static org.trialstream.exposure.dosing.Pages.dose;
+import static org.trialstream.exposure.dosing.Pages.total;
+import static org.trialstream.exposure.dosing.Pages.weighing;
+
+import org.junit.jupiter.api.Test;
+import org.trialstream.testkit.Trial;
+import org.trialstream.testkit.TrialResults;
+
+/** Each plan's formula, worked through for a subject with a delay, a reduction and a skipped dose. */
+class DoseIntensityTest {
+    @Test
+    void intendedCyclesOfThreeWeeks() {
+        Trial trial = weighing(80, "B1641003", "Cohort 2")
+                .add("VS", "S1", "VSTESTCD=WEIGHT; VSSTRESN=75; VSSTRESU=kg; VSDTC=@29")
+                .add("VS", "S1", "VSTESTCD=WEIGHT; VSSTRESN=50; VSSTRESU=kg; VSDTC=@73")
+                .add("VS", "S1", "VSTESTCD=PULSE; VISIT=CYCLE 3 DAY 1; VSDTC=@50");
+        dose(trial, "PF-05082566", 1, 1, 1, 72);
+        dose(trial, "MK-3475", 1, 1, 1, 160);
+        dose(trial, "PF-05082566", 2, 1, 29, 45);
+        dose(trial, "PF-05082566", 4, 1, 71, 67.5);
+        dose(trial, "MK-3475", 4, 1, 72, 150);
+        dose(trial, "PF-05082566", 5, 1, 92, 0);
+        trial.add("EX", "S1", "EXTRT=PF-05082566; EXDOSE=0; VISIT=CYCLE 3 DAY 1");
+        TrialResults results = trial.run();
+        double cycles = (71 + 21 - 1) / 21.0;
+        assertMean(results, "exposure", "PF-05082566", "duration-weeks", (71 - 1 + 21) / 7.0);
+        assertMean(results, "exposure", "PF-05082566", "doses", 3);
+        assertMean(results, "exposure", "PF-05082566", "cumulative-dose", 0.9 + 0.6 + 0.9);
+        assertMean(results, "exposure", "PF-05082566", "dose-intensity", 2.4 / cycles);
+        assertMean(results, "exposure", "PF-05082566", "rdi", 100 * 2.4 / cycles / 0.9);
+        // Its own last dose ends the duration, but the cycle, begun a day earlier, ends the intended duration.
+        assertMean(results, "exposure", "MK-3475", "duration-weeks", (72 - 1 + 21) / 7.0);
+        assertMean(results, "exposure", "MK-3475", "rdi", 100 * 4 / cycles / 2);
+        assertThat(results.row("adex", "PARCAT1=MK-3475", "PARAMCD=INTDURW")).containsEntry("AVAL", "13");
+        assertThat(results.dataset("cycle-listing", "EXTRT=PF-05082566"))
+                .extracting(row -> row.get("DAYS"))
+                .containsExactly("28", "21", "21", "21");
+        assertThat(results.row("cycle-listing", "EXTRT=PF-05082566", "CYCLE=3"))
+                .containsEntry("ASTDT", Trial.day(50).toString());
+    }
+
+    @Test
+    void aLoadingCycle() {
+        Trial trial = weighing(80, "B1641004", "Level 1");
+        dose(trial, "MOGAMULIZUMAB", 1, 1, 1, 80);
+        dose(trial, "MOGAMULIZUMAB", 1, 8, 8, 80);
+        dose(trial, "MOGAMULIZUMAB", 1, 15, 15, 0);
+        dose(trial, "MOGAMULIZUMAB", 1, 22, 22, 80);
+        TrialResults early = trial.run();
+        assertMean(early, "exposure", "MOGAMULIZUMAB", "duration-weeks", (22 - 1 + 7) / 7.0);
+        assertMean(early, "exposure", "MOGAMULIZUMAB", "rdi", 75);
+        dose(trial, "MOGAMULIZUMAB", 2, 1, 36, 40);
+        dose(trial, "MOGAMULIZUMAB", 2, 15, 50, 80);
+        TrialResults results = trial.run();
+        double cycles = (36 + 28 - 1) / 28.0;
+        assertMean(results, "exposure", "MOGAMULIZUMAB", "duration-weeks", (50 - 1 + 14) / 7.0);
+        assertMean(
+                results, "exposure", "MOGAMULIZUMAB", "rdi", 100 * (4.5 / cycles) / ((4 + 2 * (cycles - 1)) / cycles));
+        assertOne(results, "dose-delays", "MOGAMULIZUMAB", "2", "worst-7-plus");
+    }
+
+    @Test
+    void aFlatDoseIsNeverPooledWithOneByWeight() {
+        Trial trial = Trial.of("B1641004", "arms: [Level 1, Level 1a]")
+                .enrolled("S1", "Level 1a")
+                .enrolled("S2", "Level 1")
+                .add("EX", "S2", "EXTRT=PF-05082566; EXDOSE=1.2; EXDOSU=mg/kg; EXSTDTC=@1");
+        dose(trial, "PF-05082566", 1, 1, 1, 100);
+        dose(trial, "PF-05082566", 2, 1, 31, 50);
+        TrialResults results = trial.run();
+        assertThat(results.value("exposure", "PF-05082566", "rdi", "", "Level 1a", "mean"))
+                .isCloseTo(100 * 150 / (58 / 28.0) / 100, within(1e-9));
+        assertThat(total(results, "exposure", "PF-05082566", "cumulative-dose", "mean"))
+                .isNull();
+        assertThat(results.value("exposure", "PF-05082566", "cumulative-dose", "mg", "Total", "mean"))
+                .isEqualTo(150);
+        assertOne(results, "dose-delays", "PF-05082566", "worst-1-2", "worst-none");
+        assertThat(total(results, "dose-delays", "PF-05082566", "worst-none-or-1-2", "n"))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void cyclesOfTwoWeeks() {
+        Trial trial = weighing(80, "B0601002", "3 mg/kg");
+        dose(trial, "PF-04518600", 1, 1, 1, 240);
+        dose(trial, "PF-04518600", 2, 1, 15, 240);
+        dose(trial, "PF-04518600", 3, 1, 30, 232, "EXDLYRS=Holiday", "EXADJ=AE: nausea");
+        dose(trial, "PF-04518600", 4, 1, 44, 0, "EXADJ=Adverse event");
+        dose(trial, "PF-04518600", 5, 1, 58, 240);
+        TrialResults results = trial.run();
+        String drug = "PF-04518600";
+        assertMean(results, "exposure", drug, "duration-weeks", 58 / 7.0);
+        assertMean(results, "exposure", drug, "rdi", 100 * 11.9 / (71 / 14.0) / 3);
+        assertMean(results, "exposure-by-cycle", drug + ": Cycle 3", "cumulative-dose", 8.9);
+        assertMean(results, "exposure-by-cycle", drug + ": Cycle 3", "percent-of-starting-dose", 100 * 2.9 / 3);
+        assertMean(results, "cycles", drug, "started", 4);
+        assertMean(results, "cycles", drug, "before-delay", 2);
+        assertMean(results, "cycles", drug, "before-reduction", 2);
+        assertMean(results, "cycles", drug, "before-interruption", 3);
+        assertOne(results, "cycles", drug, "cycle-5");
+        assertOne(results, "dose-delays", drug, "2", "reason: Other", "reason: Adverse event");
+        assertOne(results, "dose-reductions", drug, "1", "reason: Adverse event");
+        assertOne(results, "dose-interruptions", drug, "known-date", "reason: Adverse event");
+        assertThat(results.row("cycle-listing", "CYCLE=3"))
+                .containsEntry("DELAYED", "Y")
+                .containsEntry("REDUCED", "Y")
+                .containsEntry("INTERRUP", "N")
+                .containsEntry("PLANNED", "3");
+    }
+
+    @Test
+    void prescribedDoseAndCompliance() {
+        Trial trial = weighing(80, "A9421018", "750 mg BID")
+                .add("VS", "S1", "VSTESTCD=HEIGHT; VSSTRESN=180; VSSTRESU=cm; VSDTC=@-3")
+                .add(
+                        "EX",
+                        "S1",
+                        "EXTRT=PF-04136309; EXDOSE=750; EXDOSU=mg; EXDOSFRQ=BID; VISIT=CYCLE 1 DAY 1; EXSTDTC=@1; EXENDTC=@20; EXMISS=2")
+                .add(
+                        "EX",
+                        "S1",
+                        "EXTRT=PF-04136309; EXDOSE=0; EXDOSU=mg; EXDOSFRQ=BID; EXSTDTC=@21; EXENDTC=@32; EXADJ=Drug-related AE")
+                .add(
+                        "EX",
+                        "S1",
+                        "EXTRT=PF-04136309; EXDOSE=500; EXDOSU=mg; EXDOSFRQ=BID; VISIT=CYCLE 2 DAY 1; EXSTDTC=@33; EXENDTC=@40; EXADJ=AE, not related");
+        dose(trial, "GEMCITABINE", 1, 1, 1, 2000, "EXPDOSE=1000");
+        dose(trial, "GEMCITABINE", 1, 8, 8, 1200, "EXPDOSE=800");
+        dose(trial, "GEMCITABINE", 1, 15, 15, 0);
+        dose(trial, "GEMCITABINE", 2, 1, 33, 1600);
+        trial.add("EC", "S1", "ECTRT=GEMCITABINE; ECMOOD=SCHEDULED; ECDOSE=800; ECDOSU=mg/m2; ECSTDTC=@33");
+        TrialResults results = trial.run();
+        assertMean(results, "exposure-by-cycle", "GEMCITABINE: Cycle 1", "dose", 1600);
+        assertMean(results, "exposure-by-cycle", "GEMCITABINE: Cycle 1", "rdi", 100 * 1800 / 3000.0);
+        assertMean(results, "exposure-by-cycle", "GEMCITABINE: Cycle 1", "compliance", 100 * 1600 / 1800.0);
+        assertMean(results, "exposure", "GEMCITABINE", "rdi", 100 * 2600 / 6000.0);
+        assertMean(results, "exposure", "GEMCITABINE", "duration-months", 33 / 30.4375);
+        assertMean(results, "exposure-by-cycle", "PF-04136309: Cycle 1", "compliance", 100 * 19 / 32.0);
+        assertMean(results, "exposure-by-cycle", "PF-04136309: Cycle 2", "compliance", 100);
+        assertMean(results, "exposure", "PF-04136309", "cumulative-dose", 38 * 750 + 16 * 500);
+        assertOne(
+                results,
+                "dose-interruptions",
+                "PF-04136309",
+                "2",
+                "known-date",
+                "unknown-date",
+                "reason: Drug-related adverse event");
+        assertOne(results, "dose-reductions", "PF-04136309", "1", "reason: Adverse event");
+        assertOne(results, "dose-delays", "GEMCITABINE", "1", "worst-3-6");
+        assertThat(results.row("dose-listing", "EXSEQ=1"))
+                .containsEntry("DAYDOSE", "1500")
+                .containsEntry("MISSEDFL", "Y")
+                .containsEntry("MISSED", "2");
+        assertThat(results.row("dose-listing", "EXSEQ=2"))
+                .containsEntry("DAYDOSE", "0")
+                .containsEntry("REASON", "Drug-related AE");
+    }
+
+    @Test
+    void firstToLastDose() {
+        Trial trial =
+                weighing(80, "CA209743", "A").add("DS", "S1", "DSSCAT=IPILIMUMAB; DSDECOD=Adverse event; DSSTDTC=@50");
+        dose(trial, "NIVOLUMAB", 1, 1, 1, 240);
+        dose(trial, "NIVOLUMAB", 2, 1, 18, 120, "EXINTRP=Y", "EXINTRS=Hypersensitivity");
+        dose(trial, "NIVOLUMAB", 3, 1, 32, 0);
+        dose(trial, "NIVOLUMAB", 4, 1, 47, 240, "EXRATRED=Y");
+        dose(trial, "NIVOLUMAB", 5, 1, 61, 240);
+        dose(trial, "IPILIMUMAB", 1, 1, 1, 80);
+        dose(trial, "IPILIMUMAB", 4, 1, 47, 80, "EXDLYRS=Adverse event");
+        TrialResults results = trial.run();
+        assertMean(results, "exposure", "NIVOLUMAB", "rdi", 100 * 10.5 / ((61 - 1 + 14) * 3 / 14.0));
+        assertMean(results, "exposure", "IPILIMUMAB", "rdi", 100 * 2 / ((47 - 1 + 42) / 42.0));
+        assertMean(results, "exposure", "IPILIMUMAB", "duration-weeks", 47 / 7.0);
+        assertMean(results, "treatment-duration", "", "duration-weeks", 61 / 7.0);
+        assertOne(results, "exposure", "NIVOLUMAB", "rdi >=50 and <70");
+        assertOne(results, "dose-delays", "NIVOLUMAB", "1", "length-15-42");
+        assertOne(results, "dose-delays", "IPILIMUMAB", "length-4-7", "reason: ADVERSE EVENT");
+        assertOne(results, "infusion-interruptions", "NIVOLUMAB", "1", "reason: HYPERSENSITIVITY");
+        assertOne(results, "infusion-rate-reductions", "NIVOLUMAB", "1", "reason: Unknown");
+        assertOne(results, "partial-discontinuation", "IPILIMUMAB", "any", "reason: ADVERSE EVENT");
+    }
+
+    @Test
+    void chemotherapyByBodySurfaceAndClearance() {
+        // 2 m2 by Mosteller, and 0.85 x 72 x 80 / 72 = 68 mL/min by Cockcroft and Gault.
+        Trial trial = weighing(80, "CA209743", "A")
+                .add("VS", "S1", "VSTESTCD=HEIGHT; VSSTRESN=180; VSSTRESU=cm; VSDTC=@-3")
+                .add("LB", "S1", "LBTESTCD=CREAT; LBSTRESN=88.4; LBSTRESU=umol/L; LBDTC=@-2");
+        dose(trial, "CARBOPLATIN", 1, 1, 1, 5 * 93);
+        dose(trial, "CARBOPLATIN", 2, 1, 22, 4.5 * 93);
+        dose(trial, "PEMETREXED", 1, 1, 1, 1000);
+        dose(trial, "PEMETREXED", 2, 1, 22, 874, "EXADJ=Toxicity");
+        dose(trial, "PEMETREXED", 7, 1, 127, 625);
+        dose(trial, "PEMETREXED", 8, 1, 148, 624);
+        TrialResults results = trial.run();
+        assertMean(results, "exposure", "CARBOPLATIN", "cumulative-dose", 9.5);
+        assertMean(results, "exposure", "CARBOPLATIN", "rdi", 95);
+        assertThat(total(results, "dose-reductions", "CARBOPLATIN", "any", "n")).isZero();
+        assertThat(results.dataset("dose-listing", "EXTRT=PEMETREXED"))
+                .extracting(row -> row.get("LEVEL"))
+                .containsExactly("0", "-1", "-1", "-2");
+        assertOne(
+                results,
+                "dose-reductions",
+                "PEMETREXED",
+                "2",
+                "level-minus-1",
+                "level-minus-2",
+                "reason: TOXICITY",
+                "reason: Unknown");
+        assertMean(results, "maintenance-exposure", "PEMETREXED", "cumulative-dose", 624.5);
+        assertMean(results, "maintenance-exposure", "PEMETREXED", "duration-weeks", 22 / 7.0);
+    }
+}

@@ -1,0 +1,93 @@
+package org.trialstream.exposure.immunogenicity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.trialstream.testkit.Trial;
+import org.trialstream.testkit.TrialResults;
+
+class ImmunogenicityTest {
+    private static final String ADA = "DRUG: ADA";
+
+    private static Trial trial(String preset) {
+        Trial trial = Trial.of(preset, "drugs: [{name: DRUG, dose: 100, unit: mg, everyDays: 21}]")
+                .treated("UNSAMPLED", "A");
+        Map.of(
+                        "NEVER",
+                        "NEGATIVE NEGATIVE NEGATIVE",
+                        "INDUCED",
+                        "NEGATIVE 16 64",
+                        "BOOSTED",
+                        "8 32 8",
+                        "STEADY",
+                        "8 16 NEGATIVE",
+                        "LOW",
+                        "NEGATIVE 0.5 <1")
+                .forEach((subject, titers) -> {
+                    trial.treated(subject, "A");
+                    String[] results = titers.split(" ");
+                    for (int i = 0; i < 3; i++) {
+                        trial.add(
+                                "IS",
+                                subject,
+                                "ISTESTCD=ADA_BAB; ISBDAGNT=Drug; VISIT=CYCLE %d; ISDTC=@%d; ISSTRESC=%s"
+                                        .formatted(i + 1, 21 * i + 1, results[i]));
+                    }
+                });
+        return trial.add("IS", "INDUCED", "ISTESTCD=ADA_NAB; ISDTC=@43; ISSTRESC=POSITIVE")
+                .add("AE", "INDUCED", "AETOXGR=3; AESTDTC=@30");
+    }
+
+    @Test
+    void statusIncidenceAndCourse() {
+        TrialResults results = trial("B1641003").run();
+        assertThat(Stream.of("baseline", "post-dose", "induced", "boosted", "emergent", "any-time")
+                        .map(row -> results.value("ada-incidence", ADA, row, "", "A", "n")
+                                        .intValue() + "/"
+                                + results.value("ada-incidence", ADA, row, "", "A", "N")
+                                        .intValue()))
+                .containsExactly("2/5", "4/5", "2/3", "1/2", "3/5", "4/5");
+        assertThat(results.value("exposure-sets", "immunogenicity", "A", "n")).isEqualTo(5);
+        assertThat(results.value("ada-incidence", "DRUG: NAB", "induced", "", "Total", "n"))
+                .isEqualTo(1);
+        assertThat(results.value("ada-response", ADA, "peak-titer", "", "A", "max"))
+                .isEqualTo(64);
+        assertThat(results.value("ada-response", ADA, "onset-days", "", "A", "median"))
+                .isEqualTo(22);
+        assertThat(results.value("ada-response", ADA, "duration-days", "", "A", "mean"))
+                .isEqualTo((22 + 22 + 1 + 1) / 4.0);
+        assertThat(results.value("ada-impact", ADA, "grade-3-plus", "positive", "A", "pct"))
+                .isEqualTo(25);
+        assertThat(results.row("adab", "USUBJID=BOOSTED", "ABLFL=Y"))
+                .containsEntry("AVAL", "8")
+                .containsEntry("BOOSTFL", "Y");
+    }
+
+    @Test
+    void byVisitInTheSafetySetWithTitersUnderOneNegative() {
+        TrialResults results = trial("B0601002")
+                .add("IS", "NEVER", "ISTESTCD=ADA_BAB; ISDTC=@64; ISTSTOPO=SCREEN; ISSTRESC=POSITIVE")
+                .add("IS", "NEVER", "ISTESTCD=ADA_BAB; ISDTC=@64; ISTSTOPO=CONFIRM; ISSTRESC=NEGATIVE")
+                .run();
+        assertThat(results.value("ada-by-visit", ADA, "CYCLE 2", "", "A", "pct"))
+                .isEqualTo(100 * 3 / 6.0);
+        assertThat(results.row("ada-listing", "ADY=64"))
+                .containsEntry("SCREEN", "POSITIVE")
+                .containsEntry("CONFIRM", "NEGATIVE")
+                .containsEntry("AVALC", "NEGATIVE");
+    }
+
+    @Test
+    void baselineCanBeThatOfEachDrug() {
+        TrialResults results = Trial.of("CA209743")
+                .enrolled("S", "A")
+                .add("EX", "S", "EXTRT=NIVOLUMAB; EXDOSE=3; EXDOSU=mg/kg; EXSTDTC=@1T09:00")
+                .add("EX", "S", "EXTRT=IPILIMUMAB; EXDOSE=1; EXDOSU=mg/kg; EXSTDTC=@1T11:00")
+                .add("IS", "S", "ISTESTCD=ADA; ISBDAGNT=NIVOLUMAB; ISDTC=@1T11:00; ISSTRESC=NEGATIVE")
+                .add("IS", "S", "ISTESTCD=ADA; ISBDAGNT=IPILIMUMAB; ISDTC=@1T11:00; ISSTRESC=NEGATIVE")
+                .run();
+        assertThat(results.row("adab", "ABLFL=Y")).containsEntry("PARCAT1", "IPILIMUMAB");
+    }
+}

@@ -1,0 +1,49 @@
+package org.trialstream.plan.exposure;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.trialstream.plan.Conditions;
+import org.trialstream.plan.binding.Default;
+import org.trialstream.plan.binding.InvalidSetting;
+import org.trialstream.sdtm.Numbers;
+
+/**
+ * Where biomarkers are found, and who is analysed.
+ *
+ * @param keyTests test codes that every other marker is correlated with, and that go into the modelling dataset
+ */
+public record BiomarkerSettings(
+        @Default(BiomarkerSettings.SOURCES) List<Source> sources,
+        @Default("paired") Members set,
+        List<String> keyTests,
+        @Default("{domain: MI, where: {MITESTCD: PDL1}}") Source pdL1,
+        @Default("[1, 50]") List<BigDecimal> pdL1Cuts) {
+    static final String SOURCES = """
+            - {domain: MI}
+            - {domain: CP}
+            - {domain: GF}
+            - {domain: LB, where: {LBCAT: [BIOMARKER, BIOMARKERS, PHARMACODYNAMICS, TUMOR MARKER, TUMOR MARKERS]}}
+            """;
+
+    public BiomarkerSettings {
+        InvalidSetting.requireDistinct(keyTests, "keyTests");
+        InvalidSetting.requireDistinct(pdL1Cuts.stream().map(Numbers::text).toList(), "pdL1Cuts");
+    }
+
+    /** Records of a findings domain. */
+    public record Source(String domain, Conditions where) {
+        public Source {
+            domain = domain.toUpperCase(Locale.ROOT);
+        }
+    }
+
+    public enum Members {
+        /** Treated, with a baseline and a later value of one marker. */
+        PAIRED,
+        /** Enrolled, with any value and a measurable drug concentration. */
+        WITH_PK,
+        /** Enrolled, with any value. */
+        ANY_VALUE
+    }
+}
