@@ -30,6 +30,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
+    <!-- Modules with Quarkus on their class path name its log manager, which otherwise complains. -->
+    <test.log.manager>java.util.logging.LogManager</test.log.manager>
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <!-- The major version is fixed: PostgreSQL refuses a data folder written by another. -->
@@ -211,6 +213,7 @@
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
+              <java.util.logging.manager>${test.log.manager}</java.util.logging.manager>
               <trialstream.root>${maven.multiModuleProjectDirectory}</trialstream.root>
               <trialstream.build.folder>${build.folder}</trialstream.build.folder>
             </systemPropertyVariables>
@@ -234,6 +237,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -317,6 +324,10 @@
                 </goals>
                 <configuration>
                   <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
+                  <sourceDirectories>
+                    <sourceDirectory>src/main/java</sourceDirectory>
+                    <sourceDirectory>examples</sourceDirectory>
+                  </sourceDirectories>
                   <includeTestSourceDirectory>true</includeTestSourceDirectory>
                   <includeResources>false</includeResources>
                   <includeTestResources>false</includeTestResources>

@@ -10,6 +10,10 @@
   <artifactId>standalone</artifactId>
   <description>All six services, a Kafka broker and PostgreSQL in one process tree.</description>
 
+  <properties>
+    <test.log.manager>org.jboss.logmanager.LogManager</test.log.manager>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trialstream</groupId>

@@ -10,6 +10,10 @@
   <artifactId>exposure</artifactId>
   <description>Dosing analyses.</description>
 
+  <properties>
+    <test.log.manager>org.jboss.logmanager.LogManager</test.log.manager>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trialstream</groupId>

@@ -10,6 +10,10 @@
   <artifactId>ingestion</artifactId>
   <description>Reads plans, datasets and changes into the log, and publishes the log.</description>
 
+  <properties>
+    <test.log.manager>org.jboss.logmanager.LogManager</test.log.manager>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trialstream</groupId>

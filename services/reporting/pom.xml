@@ -10,6 +10,10 @@
   <artifactId>reporting</artifactId>
   <description>Stores and serves results; derives the population tables.</description>
 
+  <properties>
+    <test.log.manager>org.jboss.logmanager.LogManager</test.log.manager>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trialstream</groupId>

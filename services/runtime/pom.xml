@@ -10,6 +10,10 @@
   <artifactId>runtime</artifactId>
   <description>What the six services share: Quarkus, the topics, and the consume, store, derive, publish loop.</description>
 
+  <properties>
+    <test.log.manager>org.jboss.logmanager.LogManager</test.log.manager>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trialstream</groupId>

@@ -10,6 +10,10 @@
   <artifactId>safety</artifactId>
   <description>Adverse events and other safety analyses.</description>
 
+  <properties>
+    <test.log.manager>org.jboss.logmanager.LogManager</test.log.manager>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trialstream</groupId>

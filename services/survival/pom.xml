@@ -10,6 +10,10 @@
   <artifactId>survival</artifactId>
   <description>Times to event and their comparisons.</description>
 
+  <properties>
+    <test.log.manager>org.jboss.logmanager.LogManager</test.log.manager>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trialstream</groupId>

@@ -10,6 +10,10 @@
   <artifactId>tumor-response</artifactId>
   <description>Time-point and best response.</description>
 
+  <properties>
+    <test.log.manager>org.jboss.logmanager.LogManager</test.log.manager>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.trialstream</groupId>

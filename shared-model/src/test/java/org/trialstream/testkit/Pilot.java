@@ -13,13 +13,17 @@ public final class Pilot {
     private Pilot() {}
 
     public static Plan plan() {
+        return Plans.read("cdisc-pilot.yaml", yaml());
+    }
+
+    public static String yaml() {
         try {
             var yaml = new StringBuilder(Files.readString(SharedFiles.project().resolve("examples/cdisc-pilot.yaml")));
             for (String area : List.of("response", "survival", "safety", "exposure", "population")) {
                 Path fragment = SharedFiles.project().resolve("examples/cdisc-pilot/" + area + ".yaml");
                 yaml.append(Files.exists(fragment) ? Files.readString(fragment) : "");
             }
-            return Plans.read("cdisc-pilot.yaml", yaml.toString());
+            return yaml.toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -115,6 +115,8 @@ final class LoadCommand implements Callable<Integer> {
 
     private static void awaitTables(Client client, String study, long revision, PrintWriter out)
             throws InterruptedException {
+        client.get("/reporting/v1/studies/" + study + "/results?output=analysis-sets&minRevision=1&timeout="
+                + LONGEST_STILL.toSeconds());
         var done = new HashSet<String>();
         Instant deadline = Instant.now().plus(LONGEST_STILL);
         while (done.size() < Service.values().length) {

@@ -72,7 +72,7 @@ export function overviewPage(at) {
 }
 
 export function outputPage(at, study) {
-  const view = { page: 0, filter: '', sort: null, descending: false, numbers: false };
+  const view = { page: 0, filter: '', sort: null, descending: false, numbers: false, only: '' };
   const change = (changes) => {
     Object.assign(view, { page: 0 }, changes);
     fragment.load();
@@ -83,11 +83,19 @@ export function outputPage(at, study) {
   const pager = h('span', { hidden: true }, previous, ' ', position, ' ', next);
   const filter = h('input', { type: 'search', placeholder: 'Filter', 'aria-label': 'Filter', input: () => change({ filter: filter.value }) });
   const numbers = h('label', { hidden: true }, h('input', { type: 'checkbox', change: (event) => change({ numbers: event.target.checked }) }), ' Show the numbers');
+  const only = h('select', { hidden: true, 'aria-label': 'Which columns to show for each group', change: () => change({ only: only.value, page: view.page }) });
+  const sideways = h('p', { class: 'quiet', hidden: true }, 'There are more columns to the right: scroll sideways. →');
   const files = h('span');
 
   const fragment = new Fragment(
     () => address('reporting', at.study, `pages/outputs/${encodeURIComponent(at.id)}`, { cut: at.cut, ...view }),
-    ({ total, pageSize }) => {
+    ({ total, pageSize, columns }) => {
+      if (only.length !== columns.length + 1) {
+        only.replaceChildren(h('option', { value: '' }, 'All columns'), ...columns.map((name) => h('option', { value: name, selected: name === view.only }, `${name} only`)));
+      }
+      only.hidden = !columns.length;
+      const box = fragment.element.querySelector('.scroll');
+      sideways.hidden = !box || box.scrollWidth <= box.clientWidth + 1;
       const pages = Math.ceil(total / pageSize);
       view.page = Math.max(0, Math.min(view.page, pages - 1));
       position.textContent = `${view.page * pageSize + 1} to ${Math.min(total, (view.page + 1) * pageSize)} of ${total.toLocaleString('en')}`;
@@ -108,6 +116,6 @@ export function outputPage(at, study) {
     files.replaceChildren(`${entry?.number ? `${entry.number} · ` : ''}Download`, ...file('CSV', `exports/${at.id}.csv`), ...links.flat());
     numbers.hidden = entry?.kind !== 'Figure';
   })();
-  const bar = h('div', { class: 'bar' }, filter, pager, numbers, files, fragment.revision);
-  return { content: [bar, fragment.trouble, fragment.element], refresh: fragment.refresh };
+  const bar = h('div', { class: 'bar' }, filter, only, pager, numbers, files, fragment.revision);
+  return { content: [bar, sideways, fragment.trouble, fragment.element], refresh: fragment.refresh };
 }

@@ -24,7 +24,7 @@ function open(at) {
   const refreshFrame = paced(async () => {
     const [cuts] = await Promise.all([json(address('reporting', at.study, 'cuts')), menu.load()]);
     const names = [...new Set(['', ...cuts.map((cut) => cut.cut), at.cut])];
-    if (study.menu === menu && names.join() !== [...cutChoice.options].map((option) => option.value).join()) {
+    if (study.menu === menu && names.length !== cutChoice.length) {
       cutChoice.replaceChildren(...names.map((name) => h('option', { value: name }, name ? `Cut ${name}` : 'Live results')));
     }
     cutChoice.value = place().cut;
@@ -40,6 +40,7 @@ function route() {
     study = null;
     say('', false);
   }
+  if (!study) cutChoice.replaceChildren();
   if (at.study) study ??= open(at);
   document.getElementById('study').textContent = at.study;
   document.getElementById('menu').hidden = cutChoice.hidden = !at.study;

@@ -70,10 +70,14 @@ public class RavePoller {
         void whenDue() {
             if (Instant.now().isBefore(due)) {
                 return;
+            } else if (!store.has(study)) {
+                LOG.warnf("Study %s is not polled until it has a plan", study);
+                due = Instant.now().plus(settings.interval());
+                return;
             }
             Duration asked = Duration.ZERO;
             try {
-                store.head(study);
+
                 long start = store.database().read(this::resumePoint);
                 HttpResponse<String> page = fetch(start);
                 if (page.statusCode() == 200) {

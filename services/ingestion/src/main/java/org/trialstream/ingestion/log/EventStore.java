@@ -46,6 +46,11 @@ public class EventStore {
                 .orElseThrow(() -> unknown(study));
     }
 
+    public boolean has(String study) {
+        return database.read(sql -> sql.first("select 1 from study where name = ?", row -> true, study))
+                .isPresent();
+    }
+
     public Plan plan(String study) {
         return parsed(head(study).plan());
     }

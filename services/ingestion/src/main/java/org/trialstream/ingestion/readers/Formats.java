@@ -134,7 +134,7 @@ final class Formats {
         var tables = new ArrayList<RawTable>();
         try (var zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.getEntry("xl/workbook.xml") != null) {
-                return Workbook.tables(file);
+                return Workbook.tables(file, contents.notes()::add);
             }
             for (ZipEntry entry :
                     zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {

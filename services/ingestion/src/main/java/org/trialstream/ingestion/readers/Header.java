@@ -52,8 +52,7 @@ final class Header implements RawTable.Sink {
         }
         if (!names.isEmpty()) {
             pass(line, cells);
-        } else if (table.style() == RawTable.Style.TYPED
-                || cells.stream().map(Variables::name).anyMatch(IDENTIFIERS::contains)) {
+        } else if (table.style() == RawTable.Style.TYPED || hasIdentifier(cells)) {
             above.forEach(title -> notes.accept(
                     table.source() + ", line " + title.number() + ": left out, as it stands above the variable names"));
             name(line, cells);
@@ -63,6 +62,10 @@ final class Header implements RawTable.Sink {
                 takeFirstRow();
             }
         }
+    }
+
+    static boolean hasIdentifier(List<String> cells) {
+        return cells.stream().map(Variables::name).anyMatch(IDENTIFIERS::contains);
     }
 
     private void takeFirstRow() {

@@ -74,6 +74,7 @@ final class SasDataset {
         long live = 0;
         for (long number = 1; number <= properties.getRowCount(); number++) {
             Object[] row = reader.readNext();
+            // A deleted row stays in the count, and comes as null.
             if (row != null) {
                 sink.row(
                         ++live,
@@ -83,10 +84,6 @@ final class SasDataset {
                                         : Objects.toString(row[i], ""))
                                 .toList());
             }
-        }
-        // Deleted rows stay in the count.
-        if (live != properties.getRowCount() - properties.getDeletedRowCount()) {
-            throw new IOException("only " + live + " of its rows can be read");
         }
     }
 }

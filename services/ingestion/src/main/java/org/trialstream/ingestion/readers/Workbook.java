@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
@@ -33,7 +35,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
-/** xlsx workbooks, streamed through POI. Each sheet with anything in it is a table. */
+/** xlsx workbooks, streamed through POI. Each sheet of records is a table. */
 final class Workbook {
     static {
         // POI logs through Log4j, which otherwise complains that it has no implementation.
@@ -48,37 +50,57 @@ final class Workbook {
 
     private Workbook() {}
 
-    static List<RawTable> tables(DataFile file) throws IOException {
+    static List<RawTable> tables(DataFile file, Consumer<String> notes) throws IOException {
+        var all = new ArrayList<String>();
+        eachSheet(file, (name, sheet, workbook, whole) -> all.add(name));
         var names = new ArrayList<String>();
-        eachSheet(file, (name, sheet, workbook, whole) -> {
-            if (Pattern.compile("<(\\w+:)?(v|is)[ >]")
-                    .matcher(new String(sheet.readNBytes(1 << 20), UTF_8))
-                    .find()) {
+        for (String name : all) {
+            if (all.size() == 1 || hasIdentifiers(file, name)) {
                 names.add(name);
+            } else {
+                notes.accept(file.name() + ": the sheet " + Variables.quoted(name)
+                        + " is left out, as it has no USUBJID, STUDYID or DOMAIN");
             }
-        });
+        }
         if (names.isEmpty()) {
-            throw new InputException(file.name(), "every sheet of the workbook is empty");
+            throw new InputException(
+                    file.name(),
+                    "no sheet has USUBJID, STUDYID or DOMAIN in its first " + Header.SEARCHED_ROWS + " rows");
         }
         return names.stream()
-                .map(wanted -> RawTable.within(
-                        file,
-                        wanted,
-                        names.size(),
-                        RawTable.Style.SHEET,
-                        sink -> eachSheet(file, (name, sheet, workbook, whole) -> {
-                            if (name.equals(wanted)) {
-                                XMLReader xml = XMLHelper.newXMLReader();
-                                xml.setContentHandler(new XSSFSheetXMLHandler(
-                                        workbook.getStylesTable(),
-                                        new ReadOnlySharedStringsTable(whole, false),
-                                        new SheetRows(sink),
-                                        new StoredValues(countsFrom1904(workbook)),
-                                        false));
-                                xml.parse(new InputSource(sheet));
-                            }
-                        })))
+                .map(name ->
+                        RawTable.within(file, name, names.size(), RawTable.Style.SHEET, sink -> read(file, name, sink)))
                 .toList();
+    }
+
+    private static boolean hasIdentifiers(DataFile file, String sheet) throws IOException {
+        var rows = new ArrayList<List<String>>();
+        try {
+            read(file, sheet, (line, cells) -> {
+                rows.add(cells);
+                if (rows.size() == Header.SEARCHED_ROWS) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (CancellationException enough) {
+            return rows.stream().anyMatch(Header::hasIdentifier);
+        }
+        return rows.stream().anyMatch(Header::hasIdentifier);
+    }
+
+    private static void read(DataFile file, String wanted, RawTable.Sink sink) throws IOException {
+        eachSheet(file, (name, sheet, workbook, whole) -> {
+            if (name.equals(wanted)) {
+                XMLReader xml = XMLHelper.newXMLReader();
+                xml.setContentHandler(new XSSFSheetXMLHandler(
+                        workbook.getStylesTable(),
+                        new ReadOnlySharedStringsTable(whole, false),
+                        new SheetRows(sink),
+                        new StoredValues(countsFrom1904(workbook)),
+                        false));
+                xml.parse(new InputSource(sheet));
+            }
+        });
     }
 
     private static boolean countsFrom1904(XSSFReader workbook) throws IOException, OpenXML4JException {
@@ -100,7 +122,7 @@ final class Workbook {
                     action.take(sheets.getSheetName(), sheet, workbook, whole);
                 }
             }
-        } catch (InputException | UncheckedIOException e) {
+        } catch (InputException | UncheckedIOException | CancellationException e) {
             throw e;
         } catch (OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException e) {
             throw new IOException("it is not a readable workbook", e);

@@ -16,7 +16,7 @@ final class Canvas {
 
     private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0x999999
     };
-    private static final int[] CORNERS = {12, 3, 4, -4, -3, 5, 6, -5};
+    private static final int[] CORNERS = {12, 3, 4, -4, -3};
 
     private final List<Drawing.Mark> marks = new ArrayList<>();
 

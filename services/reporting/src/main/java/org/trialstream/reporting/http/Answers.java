@@ -89,7 +89,8 @@ public class Answers {
                                     + (subjectLevel ? "table; ask for results?output=" : "dataset; ask for datasets/")
                                     + id + "."
                             : "The plan has no output '" + id + "'. "
-                                    + Nearest.hint(id, progress.outputs(subjectLevel)));
+                                    + Nearest.hint(id, progress.outputs(subjectLevel))
+                                            .replaceFirst(" ?Known: .*", ""));
         }
     }
 }

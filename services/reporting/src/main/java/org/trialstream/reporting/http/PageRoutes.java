@@ -47,7 +47,11 @@ public class PageRoutes {
             String id, String number, String title, String kind, String area, Service service, boolean subjectLevel) {}
 
     /** @param total the lines, rows or drawings that match, of which so many from the offset are shown */
-    public record Fragment(String html, int total, int pageSize) {}
+    public record Fragment(String html, int total, int pageSize, List<String> columns) {
+        Fragment(String html) {
+            this(html, 1, 1, List.of());
+        }
+    }
 
     private final Answers answers;
 
@@ -81,15 +85,12 @@ public class PageRoutes {
         return answers.when(
                 wanted,
                 Progress::reflected,
-                (view, progress) -> json(new Fragment(
-                        Overview.html(
-                                progress.outputs(false),
-                                id -> StudyOutput.of(view.output(false, id)),
-                                DataIssues.merged(StudyOutput.of(view.issues()))
-                                        .map(issues -> issues.rows().size())
-                                        .orElse(0)),
-                        1,
-                        1)));
+                (view, progress) -> json(new Fragment(Overview.html(
+                        progress.outputs(false),
+                        id -> StudyOutput.of(view.output(false, id)),
+                        DataIssues.merged(StudyOutput.of(view.issues()))
+                                .map(issues -> issues.rows().size())
+                                .orElse(0)))));
     }
 
     @GET
@@ -101,7 +102,8 @@ public class PageRoutes {
             @RestQuery @Nullable String filter,
             @RestQuery @Nullable String sort,
             @RestQuery @Nullable String descending,
-            @RestQuery @Nullable String numbers) {
+            @RestQuery @Nullable String numbers,
+            @RestQuery @Nullable String only) {
         long index = Math.min(1_000_000, Parameters.whole("page", page).orElse(0L));
         Optional<Long> column = Parameters.whole("sort", sort);
         boolean down = Parameters.flag("descending", descending);
@@ -120,11 +122,12 @@ public class PageRoutes {
                                 page(whole.drawings(), index, DRAWINGS),
                                 whole.footnotes()),
                         whole.drawings().size(),
-                        DRAWINGS);
+                        DRAWINGS,
+                        List.of());
             }
             return output.isSubjectLevel()
                     ? listing(output, matches, column, down, index)
-                    : table(output, matches, index);
+                    : table(output, matches, only, index);
         });
     }
 
@@ -156,7 +159,7 @@ public class PageRoutes {
                         new ExhibitHtml(html, false).table(ListingGrid.of(output.heading(), output.rows()));
                         html.add("</details>");
                     });
-            return json(new Fragment(html.toString(), 1, 1));
+            return json(new Fragment(html.toString()));
         });
     }
 
@@ -174,11 +177,13 @@ public class PageRoutes {
                         "",
                         LISTING_ROWS),
                 rows.size(),
-                LISTING_ROWS);
+                LISTING_ROWS,
+                List.of());
     }
 
     /** A filter keeps whole sections, so that no number loses its heading. */
-    private static Response.ResponseBuilder table(StudyOutput output, Predicate<String> matches, long index) {
+    private static Response.ResponseBuilder table(
+            StudyOutput output, Predicate<String> matches, @Nullable String only, long index) {
         List<Result.TableSection> sections = output.sections().stream()
                 .filter(section -> section.section().isEmpty()
                         || matches.test(
@@ -190,7 +195,9 @@ public class PageRoutes {
                                                 .toList()))
                 .toList();
         Exhibit whole = Exhibit.tabulated(new StudyOutput(output.id(), output.heading(), sections, List.of()), "", 0);
-        Grid grid = whole.grid().orElseThrow();
+        Grid all = whole.grid().orElseThrow();
+        List<String> columns = all.isNested() ? all.bands().get(0).columns() : List.of();
+        Grid grid = only != null && columns.contains(only) ? all.only(columns.indexOf(only)) : all;
         List<Grid.Line> shown = page(grid.lines(), index, TABLE_LINES);
         int from = (int) Math.min(index, Math.max(0, grid.lines().size() - 1) / TABLE_LINES) * TABLE_LINES;
         return fragment(
@@ -203,7 +210,8 @@ public class PageRoutes {
                         List.of(),
                         whole.footnotes()),
                 grid.lines().size(),
-                TABLE_LINES);
+                TABLE_LINES,
+                columns);
     }
 
     private static Predicate<String> matching(String filter) {
@@ -217,10 +225,10 @@ public class PageRoutes {
         return all.subList(from, Math.min(all.size(), from + size));
     }
 
-    private static Response.ResponseBuilder fragment(Exhibit exhibit, int total, int pageSize) {
+    private static Response.ResponseBuilder fragment(Exhibit exhibit, int total, int pageSize, List<String> columns) {
         var html = new Html();
         new ExhibitHtml(html, true).write(exhibit);
-        return json(new Fragment(html.toString(), total, pageSize));
+        return json(new Fragment(html.toString(), total, pageSize, columns));
     }
 
     private static Response.ResponseBuilder json(Object value) {

@@ -1,5 +1,6 @@
 package org.trialstream.reporting.http;
 
+import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.mutiny.subscription.BackPressureStrategy;
@@ -8,8 +9,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestStreamElementType;
 import org.trialstream.events.Stamp;
@@ -26,8 +30,10 @@ public class StatusRoutes {
 
     private final ResultStore store;
     private final ProgressWatch watch;
+    private final Answers answers;
 
-    StatusRoutes(ResultStore store, ProgressWatch watch) {
+    StatusRoutes(ResultStore store, ProgressWatch watch, Answers answers) {
+        this.answers = answers;
         this.store = store;
         this.watch = watch;
     }
@@ -39,12 +45,20 @@ public class StatusRoutes {
 
     @GET
     @Path("{study}/status")
-    public Status status(@BeanParam Wanted wanted) {
+    @Blocking
+    public CompletionStage<Response> status(@BeanParam Wanted wanted) {
+        if (wanted.minRevision != null) {
+            return answers.when(
+                    wanted,
+                    Progress::reflected,
+                    (view, progress) -> Response.ok(Status.of(wanted.study, wanted.cut(), progress)));
+        }
         Progress progress = store.progress(wanted.study, wanted.cut());
         if (progress.isUnknown()) {
             throw Problem.notFound("There is no study '" + wanted.study + "'.");
         }
-        return Status.of(wanted.study, wanted.cut(), progress);
+        return CompletableFuture.completedStage(
+                Response.ok(Status.of(wanted.study, wanted.cut(), progress)).build());
     }
 
     @GET

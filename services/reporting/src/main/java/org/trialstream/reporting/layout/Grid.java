@@ -41,6 +41,28 @@ public record Grid(String stub, List<Band> bands, List<Line> lines, boolean list
         return new Grid(stub, bands, others, listing);
     }
 
+    /** One column of each band, so that the groups stand side by side. */
+    public Grid only(int column) {
+        return new Grid(
+                stub,
+                bands.stream()
+                        .map(band -> new Band(
+                                band.title(),
+                                band.detail(),
+                                List.of(band.columns().get(column))))
+                        .toList(),
+                lines.stream()
+                        .map(line -> new Line(
+                                line.label(),
+                                line.indent(),
+                                line.strong(),
+                                line.entries().stream()
+                                        .map(band -> band.size() == 1 ? band : List.of(band.get(column)))
+                                        .toList()))
+                        .toList(),
+                listing);
+    }
+
     /** The labels that a line stands under, for a page that starts with it. */
     public List<Line> headingsOver(int index) {
         var headings = new ArrayList<Line>();

@@ -1,0 +1,148 @@
+package org.trialstream.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trialstream.plan.Plan;
+import org.trialstream.plan.Plans;
+import org.trialstream.sdtm.Numbers;
+import org.trialstream.sdtm.SdtmRecord;
+import org.trialstream.sdtm.Values;
+import org.trialstream.testkit.SharedFiles;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter said = new StringWriter();
+
+    private int execute(Object... arguments) {
+        return Cli.create(Server.ABSENT)
+                .setOut(new PrintWriter(said, true))
+                .setErr(new PrintWriter(said, true))
+                .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018", "CA209743"})
+    void aSimulatedTrialRunsIntoAReport(String preset) throws IOException {
+        assertThat(execute("simulate", "--plan", preset, "--subjects", 14, "--seed", 3, "--out", folder))
+                .as(said::toString)
+                .isZero();
+        Path out = folder.resolve("out");
+        assertThat(execute(
+                        "run",
+                        "--plan",
+                        folder.resolve("plan.yaml"),
+                        "--data",
+                        folder.resolve("sdtm"),
+                        "--out",
+                        out,
+                        "--formats",
+                        preset.equals("CA209743") ? "all" : "html",
+                        "--listing-rows",
+                        5))
+                .as(said::toString)
+                .isZero();
+
+        assertThat(SharedFiles.csv(out.resolve("datasets/adsl.csv")))
+                .hasSameSizeAs(SharedFiles.csv(folder.resolve("sdtm/dm.csv")));
+        assertThat(SharedFiles.csv(out.resolve("data-issues.csv")))
+                .noneMatch(issue -> issue.get("CHECK").matches("not-derived|plan-.*"));
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("Table 1.1", "<svg")
+                .doesNotContain("NaN", "Infinity");
+    }
+
+    @Test
+    void exportedDatasetsReadBackAsTheyWere() throws IOException {
+        execute("simulate", "--plan", "B1641003", "--subjects", 6, "--out", folder);
+        execute(
+                "run",
+                "--plan",
+                folder.resolve("plan.yaml"),
+                "--data",
+                folder,
+                "--out",
+                folder.resolve("out"),
+                "--formats",
+                "xpt,json");
+        Plan plan = Plans.preset("B1641003");
+        for (String dataset : List.of("adtte", "adlb")) {
+            var read = new ArrayList<List<Values>>();
+            for (String format : List.of("csv", "xpt", "json")) {
+                read.add(RunCommand.records(plan, folder.resolve("out/datasets/" + dataset + "." + format), note -> {})
+                        .snapshot()
+                        .values()
+                        .stream()
+                        .flatMap(subject -> subject.domain(dataset.toUpperCase(Locale.ROOT)).stream())
+                        .map(SdtmRecord::values)
+                        .toList());
+            }
+            assertThat(read.get(0)).isNotEmpty().isEqualTo(read.get(2)).hasSameSizeAs(read.get(1));
+            assertThat(read.get(1).stream().map(CommandsTest::asDoubles).sorted())
+                    .containsExactlyElementsOf(read.get(0).stream()
+                            .map(CommandsTest::asDoubles)
+                            .sorted()
+                            .toList());
+        }
+    }
+
+    @Test
+    void aPlanTakesInTheFilesThatItNames() throws IOException {
+        Files.writeString(folder.resolve("title.txt"), "A \"$1\" study\n");
+        Path plan = Files.writeString(
+                folder.resolve("plan.yaml"), "study: X # not !file here\ntitle: !file title.txt\narms: [A]\n");
+        assertThat(PlanFile.of(plan).plan().title()).contains("A \"$1\" study");
+    }
+
+    @Test
+    void badInputEndsWithStatus2AndOneLineAndWritesNothing() throws IOException {
+        Path plan = Files.writeString(folder.resolve("plan.yaml"), "study: X\nextends: B1641003\n");
+        Path typo = Files.writeString(folder.resolve("typo.yaml"), "study: X\narm: [A]\n");
+        Files.writeString(folder.resolve("ae.csv"), "USUBJID,AESEQ\nS1,1,2\n");
+        Path out = folder.resolve("out");
+
+        assertThat(List.of(
+                        execute("run", "--plan", typo, "--data", folder, "--out", out),
+                        execute("run", "--plan", plan, "--data", folder, "--out", out),
+                        execute("load", "--plan", plan, "--data", folder),
+                        execute("run", "--plan", plan, "--data", folder.resolve("nowhere"), "--out", out),
+                        execute("run", "--plan", folder.resolve("none.yaml"), "--data", folder, "--out", out),
+                        execute("simulate", "--plan", "CA20974", "--out", out),
+                        execute("simulate", "--plan", "CA209743", "--subjects", 0, "--out", out),
+                        execute("rnu")))
+                .containsOnly(2);
+        assertThat(said.toString())
+                .contains(
+                        "typo.yaml, line 2",
+                        "ae.csv, line 2",
+                        "nowhere: there is no such folder",
+                        "none.yaml: there is no such file",
+                        "Did you mean 'CA209743'")
+                .doesNotContain("\tat ");
+        assertThat(out).doesNotExist();
+    }
+
+    private static String asDoubles(Values values) {
+        return values.names().stream()
+                .map(name -> name + "="
+                        + Numbers.parse(values.get(name))
+                                .map(number -> "" + number.doubleValue())
+                                .orElse(values.get(name)))
+                .toList()
+                .toString();
+    }
+}
