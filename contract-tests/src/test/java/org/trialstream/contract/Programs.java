@@ -1,0 +1,93 @@
+package org.trialstream.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.trialstream.testkit.SharedFiles;
+
+/** Starts the packaged programs, as a user would. Their output goes to files under the build folder. */
+final class Programs {
+    private static final String BUILD = System.getProperty("trialstream.build.folder");
+    static final Path WORK =
+            SharedFiles.project().resolve("contract-tests").resolve(BUILD).resolve("run-" + System.currentTimeMillis());
+    private static final AtomicInteger COUNT = new AtomicInteger();
+
+    record Ended(int status, String output) {}
+
+    private Programs() {}
+
+    static Path built(String module) {
+        return SharedFiles.project().resolve(module).resolve(BUILD);
+    }
+
+    static Path folder(String name) throws IOException {
+        return Files.createDirectories(WORK.resolve(name));
+    }
+
+    static Process java(Path log, List<String> arguments) throws IOException {
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseParallelGC"));
+        command.addAll(arguments);
+        Files.createDirectories(log.getParent());
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process)));
+        return process;
+    }
+
+    static Ended finish(List<String> arguments) throws Exception {
+        Path log = WORK.resolve("command-" + COUNT.incrementAndGet() + ".log");
+        Process process = java(log, arguments);
+        assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                .as("%s ends", arguments)
+                .isTrue();
+        return new Ended(process.exitValue(), Files.readString(log));
+    }
+
+    static Ended cli(Object... arguments) throws Exception {
+        Path cli = built("infra/cli");
+        return finish(Stream.concat(
+                        Stream.of(
+                                "-cp",
+                                cli.resolve("classes") + java.io.File.pathSeparator + cli.resolve("lib") + "/*",
+                                "org.trialstream.cli.Cli"),
+                        Arrays.stream(arguments).map(String::valueOf))
+                .toList());
+    }
+
+    static String succeed(Object... arguments) throws Exception {
+        Ended ended = cli(arguments);
+        assertThat(ended.status()).as(ended.output()).isZero();
+        return ended.output();
+    }
+
+    static void awaitReady(Process process, int port, Path log) {
+        org.awaitility.Awaitility.await("the program that logs to " + log)
+                .atMost(Duration.ofMinutes(4))
+                .pollInterval(Duration.ofMillis(300))
+                .failFast(() ->
+                        assertThat(process.isAlive()).as(Files.readString(log)).isTrue())
+                .ignoreExceptions()
+                .until(() -> io.restassured.RestAssured.get("http://127.0.0.1:" + port + "/q/health/ready")
+                                .statusCode()
+                        == 200);
+    }
+
+    static void stop(Process process) {
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 90, TimeUnit.SECONDS).join().destroyForcibly();
+    }
+}
