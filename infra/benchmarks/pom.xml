@@ -15,5 +15,17 @@
       <groupId>org.trialstream</groupId>
       <artifactId>cli</artifactId>
     </dependency>
+    <!-- Only so that the all-in-one is built first: it runs in a process of its own. -->
+    <dependency>
+      <groupId>org.trialstream</groupId>
+      <artifactId>standalone</artifactId>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>
