@@ -1,5 +1,5 @@
 survival:
   endpoints:
-    os: {}
+    os: {title: Overall survival}
     pfs: {censoring: [], censorAt: last-assessment}
     dor: {from: first-unconfirmed-response}

@@ -14,3 +14,4 @@ survival:
       rateMonths: [3, 6, 9, 12, 15]
       extras: [follow-up, scan-timing]
     dor: {like: pfs, rateMonths: [3, 6, 12], extras: [descriptive]}  # 6.2.2.3
+    os: {title: Overall survival (not a planned endpoint)}

@@ -9,8 +9,8 @@ survival:
     pfs:  # 4.2.5.1, 7.5.4
       censoring:
         - {rule: no-adequate-baseline}
-        - {rule: new-therapy, sameDayAssessment: true}
         - {rule: not-assessed}
+        - {rule: new-therapy, sameDayAssessment: true}
         - {rule: lost-to-follow-up}
         - {rule: withdrew-consent}
         - {rule: never-treated}

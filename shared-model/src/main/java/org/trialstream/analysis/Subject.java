@@ -18,6 +18,9 @@ public interface Subject {
     /** The domains in which the subject has records. */
     Set<String> domains();
 
+    /** Whether any subject has a record in the domain, before or after the cut-off. It tells "not collected" from "missing". */
+    boolean isSentInStudy(String domain);
+
     <T> T get(Derivation<T> derivation);
 
     /** The output must have declared that it {@link Output#needs} the value. */

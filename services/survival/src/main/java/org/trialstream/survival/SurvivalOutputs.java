@@ -1,9 +1,13 @@
 package org.trialstream.survival;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.trialstream.analysis.Analysis;
 import org.trialstream.analysis.Output;
+import org.trialstream.clinical.response.MissingScans;
+import org.trialstream.clinical.response.Reading;
 import org.trialstream.events.Service;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.survival.Endpoint;
@@ -28,20 +32,34 @@ public final class SurvivalOutputs implements Analysis {
     public List<Output<?>> outputs(Plan plan) {
         List<Parameter> parameters = Parameter.all(plan);
         var outputs = new ArrayList<Output<?>>();
-        for (Parameter parameter : parameters) {
-            outputs.add(Summaries.kaplanMeier(
-                    parameter,
-                    plan,
-                    (section, comparison) -> InterimMonitoring.adjustedConfidence(parameter, section, comparison)));
-            outputs.add(Curves.of(parameter));
-            outputs.add(Summaries.reasons(parameter));
-            parameter.endpoint().extras().forEach(extra -> outputs.addAll(extra(extra, parameter, plan)));
-            outputs.add(SubjectTimes.listing(parameter));
-        }
-        plan.survival()
-                .monitoring()
-                .ifPresent(monitoring -> outputs.addAll(InterimMonitoring.outputs(plan, monitoring, parameters)));
+        var missing = new HashMap<Reading, MissingScans>();
+        BiConsumer<Parameter, Output<?>> add = (parameter, output) -> outputs.add(
+                parameter.endpoint().kind().endsAtProgression()
+                        ? missing.computeIfAbsent(parameter.reading(), MissingScans::new)
+                                .noteUnder(output)
+                        : output);
+        parameters.forEach(parameter -> outputs(parameter, plan).forEach(output -> add.accept(parameter, output)));
+        plan.survival().monitoring().ifPresent(monitoring -> {
+            Parameter monitored = parameters.stream()
+                    .filter(parameter -> parameter.id().equals(monitoring.endpoint()))
+                    .findFirst()
+                    .orElseThrow();
+            InterimMonitoring.outputs(plan, monitoring, parameters).forEach(output -> add.accept(monitored, output));
+        });
         outputs.add(SubjectTimes.adtte(parameters));
+        return outputs;
+    }
+
+    private static List<Output<?>> outputs(Parameter parameter, Plan plan) {
+        var outputs = new ArrayList<Output<?>>();
+        outputs.add(Summaries.kaplanMeier(
+                parameter,
+                plan,
+                (section, comparison) -> InterimMonitoring.adjustedConfidence(parameter, section, comparison)));
+        outputs.add(Curves.of(parameter));
+        outputs.add(Summaries.reasons(parameter));
+        parameter.endpoint().extras().forEach(extra -> outputs.addAll(extra(extra, parameter, plan)));
+        outputs.add(SubjectTimes.listing(parameter));
         return outputs;
     }
 

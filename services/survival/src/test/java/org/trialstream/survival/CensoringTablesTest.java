@@ -142,7 +142,10 @@ class CensoringTablesTest {
             nobaseline death20          | NO_ADEQUATE_BASELINE | 1   | NO_ADEQUATE_BASELINE | 1
             dose15                      | NOT_ASSESSED         | 1   | NOT_ASSESSED         | 1
             death400                    | DEATH                | 400 | DEATH                | 400
-            therapy30 death400          | NEW_THERAPY          | 1   | DEATH                | 400
+            therapy30 death400          | NOT_ASSESSED_BEFORE_THERAPY | 1 | DEATH           | 400
+            therapy30 PD43              | NOT_ASSESSED_BEFORE_THERAPY | 1 | PROGRESSION     | 43
+            therapy30 death30           | DEATH                | 30  | DEATH                | 30
+            therapy43 SD43              | NEW_THERAPY          | 43  | ON_TREATMENT         | 43
             SD43 SD85 therapy85 PD127   | NEW_THERAPY          | 85  | PROGRESSION          | 127
             SD43 PD85 therapy85         | PROGRESSION          | 85  | PROGRESSION          | 85
             SD43 death85 therapy85      | DEATH                | 85  | DEATH                | 85
@@ -204,6 +207,8 @@ class CensoringTablesTest {
             A9421018 | OS   | PD57 sitePD113 alive200      | ONGOING           | 113
             A9421018 | OSLC | PD57 sitePD113 alive200      | ONGOING           | 200
             A9421018 | OS   | untreated nobaseline death90 | DEATH             | 90
+            B1641003 | OS   | PD64 death300                | DEATH             | 300
+            B1641004 | OS   | SD57                         | ONGOING           | 57
             CA209743 | OS   | untreated nobaseline         | ONGOING           | 1
             CA209743 | OS   | SD43 withdrew70              | WITHDREW_CONSENT  | 70
             CA209743 | TTD  | dose43 stopped60             | DISCONTINUATION   | 43

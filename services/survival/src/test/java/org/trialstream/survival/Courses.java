@@ -53,7 +53,9 @@ final class Courses {
         if (!course.contains("untreated")) {
             addStep(trial, subject, "dose", "@1");
         }
-        if (!course.contains("nobaseline")) {
+        if (course.contains("nobaseline")) {
+            trial.add("TU", "SCREENED", "TUTESTCD=TUMIDENT; TUSTRESC=TARGET; TULNKID=T1");
+        } else if (!course.contains("nolesions")) {
             String scan = "; VISITNUM=1; --DTC=" + (course.contains("oldbaseline") ? "@-35" : "@-3");
             for (String evaluator : EVALUATORS) {
                 trial.add(
@@ -73,7 +75,7 @@ final class Courses {
 
     private static void addStep(Trial trial, String subject, String step, String day) {
         switch (step) {
-            case "nobaseline", "oldbaseline", "unrandomized", "untreated" -> {}
+            case "nobaseline", "nolesions", "oldbaseline", "unrandomized", "untreated" -> {}
             case "dose" -> dose(trial, subject, "DRUG", day);
             case "nab" -> dose(trial, subject, "Nab-paclitaxel", day);
             case "gem" -> dose(trial, subject, "Gemcitabine", day);

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.sdtm.InputException;
 import org.trialstream.survival.endpoints.Reason;
 import org.trialstream.testkit.Trial;
@@ -65,7 +66,7 @@ class EndpointsTest {
                 "survival: {endpoints: {pfs-any: {like: pfs, censoring: [{rule: missed-assessments, gapOverWeeks: 6}]}, dor: ~}}");
         CensoringTablesTest.check(results, "PFS", Reason.NEW_THERAPY, 64);
         CensoringTablesTest.check(results, "PFSANY", Reason.PROGRESSION, 106);
-        assertThat(results.outputs()).contains("pfs-any-km").doesNotContain("dor", "os");
+        assertThat(results.outputs()).contains("pfs-any-km").doesNotContain("dor", "dor-km");
     }
 
     @Test
@@ -80,6 +81,16 @@ class EndpointsTest {
                             + "; TRSTRESN=30; TREVAL=INDEPENDENT ASSESSOR; VISITNUM=2; TRDTC=@" + day);
         }
         CensoringTablesTest.check(trial.run(), "PFS", Reason.ONGOING, 59);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018", "CA209743"})
+    void aStudyThatSendsNoLesionsIsTimedByItsReportedResponses(String preset) {
+        TrialResults results = Courses.one(preset, "nolesions PR57 PR99 dose130 PD141");
+        CensoringTablesTest.check(results, "PFS", Reason.PROGRESSION, 141);
+        CensoringTablesTest.check(results, "DOR", Reason.PROGRESSION, 85);
+        assertThat(results.footnotes("pfs")).anyMatch(note -> note.contains("baselines could not be checked"));
+        assertThat(results.footnotes("os")).noneMatch(note -> note.contains("baselines could not be checked"));
     }
 
     @Test

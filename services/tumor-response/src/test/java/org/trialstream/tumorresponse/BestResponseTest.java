@@ -149,6 +149,8 @@ class BestResponseTest {
         Trial trial = Cases.responses(Trial.of(preset).treated("S1", "A"), "S1", "43:PR 85:PR");
         if (baseline != null) {
             Cases.scans(trial, "S1", baseline);
+        } else {
+            Cases.scans(trial, "S1", "day=43 T1=30");
         }
         assertThat(trial.derive("S1", Reading.primary(trial.plan())).baseline().adequate())
                 .isEqualTo(adequate);

@@ -37,9 +37,10 @@ public final class Batch {
             return List.of();
         }
         var results = new Results(catalog, new StudyValues());
+        var sent = new SentDomains(records.values());
         List<SubjectMemo> subjects = records.entrySet().stream()
-                .map(subject ->
-                        new SubjectMemo(subject.getKey(), catalog.plan(), subject.getValue(), results.studyValues()))
+                .map(subject -> new SubjectMemo(
+                        subject.getKey(), catalog.plan(), subject.getValue(), results.studyValues(), sent))
                 .toList();
         var derived = new ArrayList<Derivation<?>>();
         var all = new ArrayList<Result>();

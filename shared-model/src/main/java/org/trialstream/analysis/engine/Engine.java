@@ -29,6 +29,7 @@ public final class Engine {
     private final IssueList issueList;
     private final Map<String, SubjectMemo> subjects = new HashMap<>();
     private final Map<String, List<DataIssue>> issues = new HashMap<>();
+    private final SentDomains sent = new SentDomains(List.of());
     private boolean started;
 
     public Engine(Catalog catalog) {
@@ -56,6 +57,12 @@ public final class Engine {
             started = true;
         }
         Set<SubjectMemo> dirty = take(records, refresh);
+        Set<Object> changedDomains = sent.update(records.values());
+        if (!changedDomains.isEmpty()) {
+            subjects.values().stream()
+                    .filter(subject -> subject.forget(changedDomains))
+                    .forEach(dirty::add);
+        }
         Set<Object> changedValues = refreshValues(dirty);
         for (SubjectMemo subject : dirty) {
             outputs.values().forEach(output -> output.update(subject));
@@ -76,7 +83,7 @@ public final class Engine {
         records.forEach((id, current) -> {
             SubjectMemo subject = subjects.get(id);
             if (subject == null) {
-                subject = new SubjectMemo(id, catalog().plan(), current, results.studyValues());
+                subject = new SubjectMemo(id, catalog().plan(), current, results.studyValues(), sent);
                 subjects.put(id, subject);
                 dirty.add(subject);
             } else if (subject.records() != current && subject.update(current)) {

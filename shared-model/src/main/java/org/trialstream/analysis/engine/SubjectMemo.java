@@ -41,20 +41,22 @@ public final class SubjectMemo {
     private final String id;
     private final Plan plan;
     private final StudyValues studyValues;
+    private final SentDomains sent;
     private final Map<Derivation<?>, Entry> entries = new HashMap<>();
     private SubjectRecords records;
     private long derivations;
 
-    SubjectMemo(String id, Plan plan, SubjectRecords records, StudyValues studyValues) {
+    SubjectMemo(String id, Plan plan, SubjectRecords records, StudyValues studyValues, SentDomains sent) {
+        this.sent = sent;
         this.id = id;
         this.plan = plan;
         this.records = records;
         this.studyValues = studyValues;
     }
 
-    /** For deriving outside an engine, with no study values. */
+    /** For deriving outside an engine, with no study values and no other subject. */
     public SubjectMemo(String id, Plan plan, SubjectRecords records) {
-        this(id, plan, records, new StudyValues());
+        this(id, plan, records, new StudyValues(), new SentDomains(List.of(records)));
     }
 
     String id() {
@@ -152,6 +154,12 @@ public final class SubjectMemo {
         public <R> R input(StudyValue<?, R> value) {
             reads.add(value);
             return studyValues.get(value);
+        }
+
+        @Override
+        public boolean isSentInStudy(String domain) {
+            reads.add(new SentDomains.Read(domain));
+            return sent.has(domain);
         }
 
         @Override

@@ -22,6 +22,11 @@ public record Baseline(
         return shortcoming.isEmpty();
     }
 
+    /** Measurable, or accepted as adequate with no lesions to say otherwise. */
+    public boolean countsAsMeasurable() {
+        return measurable() || (disease == Disease.UNKNOWN && adequate());
+    }
+
     public boolean measurable() {
         return disease == Disease.MEASURABLE;
     }

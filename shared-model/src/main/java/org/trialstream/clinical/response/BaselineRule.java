@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
@@ -30,6 +31,16 @@ record BaselineRule(Evaluator evaluator) implements Derivation<Baseline> {
         if (read.isPresent()) {
             return BaselineLesions.judge(subject, read.get());
         }
+        if (isAssumed(subject)) {
+            subject.records("RS").stream()
+                    .limit(1)
+                    .forEach(record -> subject.report(DataIssue.of(
+                            "baseline-not-checked",
+                            "The study has no lesion data (TU, TR), so the baseline cannot be checked.",
+                            "It is taken as adequate, with measurable disease, until the study has some."
+                                    + " If it never will, set response.baseline.required to false.",
+                            record)));
+        }
         BaselineSettings settings = subject.plan().response().baseline();
         Optional<LocalDate> start = subject.get(Timeline.START).map(Dated::date);
         List<SdtmRecord> atBaseline = subject.records("RS").stream()
@@ -40,7 +51,7 @@ record BaselineRule(Evaluator evaluator) implements Derivation<Baseline> {
                                 .orElse(false))
                 .toList();
         boolean anyWillDo = settings.windowDays().isEmpty() && !settings.everyLesion() && !settings.needsCtOrMri();
-        if (!settings.required() || (anyWillDo && !atBaseline.isEmpty())) {
+        if (!settings.required() || isAssumed(subject) || (anyWillDo && !atBaseline.isEmpty())) {
             return new Baseline(Optional.empty(), Baseline.Disease.UNKNOWN, Optional.empty(), atBaseline);
         }
         if (start.isPresent()) {
@@ -51,5 +62,14 @@ record BaselineRule(Evaluator evaluator) implements Derivation<Baseline> {
                 Baseline.Disease.UNKNOWN,
                 Optional.empty(),
                 List.of());
+    }
+
+    /** Lesions that nobody sends say nothing of any one subject's baseline, so reported responses stand as given. */
+    static boolean isAssumed(Subject subject) {
+        ResponseSettings settings = subject.plan().response();
+        return settings.source() == ResponseSettings.Source.REPORTED
+                && settings.baseline().required()
+                && !subject.isSentInStudy("TU")
+                && !subject.isSentInStudy("TR");
     }
 }

@@ -17,7 +17,7 @@ public final class ModifiedIntentToTreat {
     private static boolean hadMeasurableDisease(Subject subject) {
         Baseline baseline = subject.get(Reading.primary(subject.plan())).baseline();
         if (baseline.disease() == Baseline.Disease.UNKNOWN) {
-            return !subject.plan().response().baseline().required();
+            return baseline.countsAsMeasurable();
         }
         int window = subject.plan().analysisSets().modifiedIttBaselineDays();
         return baseline.measurable()

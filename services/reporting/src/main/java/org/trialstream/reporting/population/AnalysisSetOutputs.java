@@ -35,6 +35,7 @@ public final class AnalysisSetOutputs extends PopulationAnalysis {
             AnalysisSets.RANDOMIZED.where("Response-evaluable subjects", subject -> {
                 TumorCourse course = subject.get(Reading.primary(subject.plan()));
                 return (course.baseline().date().isPresent()
+                                || course.baseline().countsAsMeasurable()
                                 || !course.baseline().sources().isEmpty())
                         && !course.assessments().isEmpty();
             });

@@ -74,7 +74,7 @@ final class CensoringTable {
             case NEVER_TREATED ->
                 withoutEventIf(reason, course.subject().get(Dosing.GIVEN).isEmpty());
             case LEFT_UNASSESSED -> withoutEvent(reason, isUnassessed() ? disposition.endOfStudy() : List.of());
-            case NOT_ASSESSED -> withoutEventIf(reason, isUnassessed());
+            case NOT_ASSESSED -> notAssessed();
             case OFF_STUDY -> withoutEvent(reason, disposition.endOfStudy());
             case ON_TREATMENT ->
                 withoutEventIf(reason, disposition.offTreatment().isEmpty());
@@ -155,6 +155,20 @@ final class CensoringTable {
                 .or(() -> course.tumor().baseline().adequate() ? Optional.of(course.start()) : Optional.empty())
                 .filter(seen -> isWithinScans(seen, origin, 1))
                 .isPresent();
+    }
+
+    /** Scans and deaths after a new therapy that censors are not considered. */
+    private Optional<Ending> notAssessed() {
+        Optional<Milestone> censoring =
+                therapy().filter(start -> isAfterTherapy(start.date().plusDays(1)));
+        if (censoring.isEmpty()) {
+            return withoutEventIf(Reason.NOT_ASSESSED, isUnassessed());
+        }
+        boolean nothingCounts = event.map(first -> isAfterTherapy(first.date())).orElse(true)
+                && course.adequate().allMatch(assessment -> assessment.date().isAfter(lastDayThatCounts));
+        return censoring
+                .filter(any -> nothingCounts)
+                .map(start -> censored(Reason.NOT_ASSESSED_BEFORE_THERAPY, start.sources()));
     }
 
     private boolean isUnassessed() {

@@ -21,6 +21,7 @@ public enum Reason {
     NEVER_TREATED("Never treated"),
     LEFT_UNASSESSED("No adequate post-baseline tumor assessment"),
     NOT_ASSESSED("No on-study tumor assessment and no death"),
+    NOT_ASSESSED_BEFORE_THERAPY("No on-study tumor assessment and no death before new anti-cancer therapy"),
     OFF_STUDY("Off study for another reason"),
     ON_TREATMENT("On study: on treatment"),
     IN_FOLLOW_UP("On study: in follow-up"),

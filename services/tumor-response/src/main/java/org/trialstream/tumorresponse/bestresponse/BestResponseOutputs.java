@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.trialstream.analysis.Analysis;
 import org.trialstream.analysis.Output;
+import org.trialstream.clinical.response.MissingScans;
 import org.trialstream.clinical.response.Reading;
 import org.trialstream.events.Service;
 import org.trialstream.plan.Plan;
@@ -20,11 +21,13 @@ public final class BestResponseOutputs implements Analysis {
         var outputs = new ArrayList<Output<?>>();
         for (Reading reading : Reading.all(plan)) {
             var tables = new BestResponseTables(plan, reading);
-            outputs.addAll(
-                    List.of(tables.asPlanned(), tables.reasons(), tables.byOtherDefinition(), tables.timeToResponse()));
+            var missing = new MissingScans(reading);
+            List.<Output<?>>of(
+                            tables.asPlanned(), tables.reasons(), tables.byOtherDefinition(), tables.timeToResponse())
+                    .forEach(table -> outputs.add(missing.noteUnder(table)));
             if (plan.control().isPresent()
                     || plan.parts().stream().anyMatch(part -> part.control().isPresent())) {
-                RateComparison.table(plan, reading).ifPresent(outputs::add);
+                RateComparison.table(plan, reading).ifPresent(table -> outputs.add(missing.noteUnder(table)));
             }
             outputs.addAll(List.of(
                     ResponseListings.bySubject(plan, reading),
@@ -32,7 +35,11 @@ public final class BestResponseOutputs implements Analysis {
                     SwimmerPlot.of(plan, reading),
                     ResponseDataset.of(plan, reading)));
         }
-        plan.response().tables().futility().ifPresent(rule -> outputs.add(FutilityTable.of(plan, rule)));
+        plan.response()
+                .tables()
+                .futility()
+                .ifPresent(rule ->
+                        outputs.add(new MissingScans(Reading.primary(plan)).noteUnder(FutilityTable.of(plan, rule))));
         return outputs;
     }
 

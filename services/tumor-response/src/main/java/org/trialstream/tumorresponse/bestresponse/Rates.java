@@ -49,7 +49,7 @@ public final class Rates {
             case MEASURABLE ->
                 AnalysisSets.FULL.where(
                         "Full analysis set with measurable disease at baseline",
-                        subject -> subject.get(reading).baseline().measurable());
+                        subject -> subject.get(reading).baseline().countsAsMeasurable());
         };
     }
 }
