@@ -22,8 +22,9 @@ survival:
       paramcd: OSLC
       censorAt: last-contact
       comparison: descriptive
-    dor: {like: pfs, rateMonths: [], rateWeeks: [16], comparison: test}  # 6.3.1
-    dosd: {like: pfs, rateMonths: [], rateWeeks: [16], comparison: test}
+    # 6.3.1: for all with such a response, in Phase 1b too, which the modified ITT set leaves out.
+    dor: {like: pfs, set: full, rateMonths: [], rateWeeks: [16], comparison: test}
+    dosd: {like: pfs, set: full, rateMonths: [], rateWeeks: [16], comparison: test}
     maintenance-ttp:  # 6.3.1, Appendix 2 Table 3
       kind: ttp
       title: Time to progression on maintenance therapy

@@ -173,6 +173,9 @@ class CensoringTablesTest {
             B1641004 | IRDOR  | irPR57 irPR113 irPD169 irPD200    | PROGRESSION        | 113
             B0601002 | DOR    | PR43 PD85                         | PROGRESSION        | 43
             A9421018 | DOR    | PR57 PR113 dose120 PD169          | AFTER_TREATMENT    | 57
+            A9421018 | DOR    | unrandomized PR57 PR113 dose160 PD169 | PROGRESSION    | 113
+            A9421018 | DOR    | oldbaseline PR57 PR113 dose160 PD169 | PROGRESSION     | 113
+            A9421018 | DOSD   | unrandomized SD57 dose100 PD113   | PROGRESSION        | 57
             CA209743 | DOR    | PR43 PR85 therapy90 PD127         | NEW_THERAPY        | 43
             CA209743 | DOR    | PR43 PR85 death400                | DEATH              | 358
             B0601002 | DOSD   | SD38 PD85                         | PROGRESSION        | 85
