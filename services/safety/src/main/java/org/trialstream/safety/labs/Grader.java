@@ -77,6 +77,10 @@ final class Grader {
         return Map.copyOf(grades);
     }
 
+    boolean dependsOnFasting() {
+        return rules.values().stream().flatMap(List::stream).anyMatch(rule -> rule.when() == When.FASTING);
+    }
+
     /** Whether the result's unit is one that the limits are in, or can be brought to. */
     boolean knowsUnit(Measurement result) {
         return rules.values().stream()

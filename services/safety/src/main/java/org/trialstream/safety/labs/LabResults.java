@@ -134,7 +134,25 @@ public final class LabResults {
                     "It is counted as ungraded.",
                     finding.sources()));
         }
+        reportUnknownFasting(graded, grader, sample(finding, gradable, baseline));
         return graded;
+    }
+
+    private void reportUnknownFasting(Finding finding, Grader grader, Grader.Sample sample) {
+        if (!grader.dependsOnFasting() || finding.sources().get(0).is("LBFAST", "Y", "N")) {
+            return;
+        }
+        grader.grade(new Grader.Sample(sample.result(), sample.baseline(), sample.postDose(), true)).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .filter(fasting -> fasting.getValue().grade().orElse(0)
+                        > finding.grade(fasting.getKey()).orElse(0))
+                .forEach(fasting -> subject.report(DataIssue.of(
+                        "lab-fasting-unknown",
+                        "LBFAST does not say whether the subject fasted. If so, this is grade "
+                                + fasting.getValue().grade().orElseThrow() + " of "
+                                + fasting.getValue().term() + ".",
+                        "It is graded as not fasting.",
+                        finding.sources())));
     }
 
     private static String whyUngraded(Measurement result, Grader grader, boolean correctable) {

@@ -118,6 +118,23 @@ class GradingTest {
                 .isEqualTo(grades);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "B1641003, 10, '', true",
+        "B1641003, 10, U, true",
+        "B1641003, 10, N, false",
+        "B1641003, 6, '', false",
+        "B1641003, 14, '', false",
+        "CA209743, 14, '', true"
+    })
+    void saysSoWhereUnknownFastingMayHideAGrade(String preset, String value, String fasting, boolean reported) {
+        var results = Trial.of(preset)
+                .treated("S", "A")
+                .add("LB", "S", lab(8, "GLUC " + value + " mmol/L 4 6") + "LBFAST=" + fasting)
+                .run(new LabOutputs());
+        assertThat(results.checks("S").contains("lab-fasting-unknown")).isEqualTo(reported);
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource({
         "LYMLE 16 % 20 40, LYM, 0.8, 1",
