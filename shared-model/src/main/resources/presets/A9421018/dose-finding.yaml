@@ -66,7 +66,7 @@ doseFinding:
           - U U U U U D D D D D S
           - U U U U U U U D D D
           - U U U U U U U U U
-      escalateAfter: {subjects: 6, mostDlts: 1}
+      escalateAfter: {subjects: 6, mostDlts: 1, belowStart: false}  # Table 1's note speaks of 750 mg BID
       stop: {subjects: 20, atMtd: 12, mayAtMtd: 6}
       mtd: {rule: highest-in-interval, highestObservedRate: 0.33}
 outcomes:  # 6.3.5. The plan prints no item maps; these are the instruments' usual ones.

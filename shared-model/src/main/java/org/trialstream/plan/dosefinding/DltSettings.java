@@ -37,7 +37,9 @@ public record DltSettings(
     static final String LABORATORY = """
       [transferase, transaminase, GGT, phosphatase, bilirubin, lipase, amylase, creatinine, CPK, phosphokinase,
        natremia, natraemia, kalemia, kalaemia, calcemia, calcaemia, magnesemia, magnesaemia, phosphatemia,
-       phosphataemia, glycemia, glycaemia, albumin, triglycerid, cholesterol, uricemia, uricaemia, proteinuria]
+       phosphataemia, glycemia, glycaemia, albumin, triglycerid, cholesterol, uricemia, uricaemia, proteinuria,
+       blood sodium, blood potassium, blood calcium, blood magnesium, blood phosphorus, blood glucose, uric acid,
+       INR increased, normalised ratio, normalized ratio, aPTT, thromboplastin]
       """;
 
     public DltSettings {

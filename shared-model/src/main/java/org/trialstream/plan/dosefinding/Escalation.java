@@ -121,12 +121,17 @@ public record Escalation(
         }
     }
 
-    /** What a level must show before the next is given: so many subjects with so many days on treatment, and few DLTs. */
+    /**
+     * What a level must show before the next is given: so many subjects with so many days on treatment, and few DLTs.
+     *
+     * @param belowStart whether that also holds for the way back up to the starting level
+     */
     public record Gate(
             @Default("1") int subjects,
             @Default("0") int days,
             Optional<Integer> mostDlts,
-            Optional<Double> rateBelow) {
+            Optional<Double> rateBelow,
+            @Default("true") boolean belowStart) {
         public Gate {
             require(subjects >= 1, "subjects", "must be at least 1");
             require(days >= 0, "days", "cannot be negative");

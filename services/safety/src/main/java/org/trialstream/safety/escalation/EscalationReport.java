@@ -107,7 +107,7 @@ public record EscalationReport(String id, Escalation plan, int windowDays) {
                         plan.exclusion(),
                         Optional.empty(),
                         3,
-                        new Escalation.Gate(1, 0, none, Optional.empty()),
+                        new Escalation.Gate(1, 0, none, Optional.empty(), true),
                         Optional.empty(),
                         new Escalation.Stopping(
                                 none, none, none, none, plan.stop().tooToxic()),

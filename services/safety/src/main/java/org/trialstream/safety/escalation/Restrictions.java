@@ -18,6 +18,9 @@ record Restrictions(Escalation plan) {
     /** @param seen whose outcomes at the level may be used */
     Optional<Refusal> againstLeaving(int level, List<Participant> all, Predicate<Participant> seen) {
         Escalation.Gate gate = plan.escalateAfter();
+        if (!gate.belowStart() && level < plan.startLevel()) {
+            return Optional.empty();
+        }
         Predicate<Participant> longEnough = seen.and(one -> one.daysOnTreatment() >= gate.days());
         int enough = Tally.of(all, level, longEnough, Participant::hasDlt).subjects();
         // Someone dosed yesterday must not dilute the observed rate.

@@ -13,8 +13,6 @@ public final class TiteCrm implements Conduct {
     /** A grid on which credible limits are good to four decimals. */
     static final double FINE = 0.005;
 
-    private static final int ENOUGH_AT_LOWEST = 3;
-
     private final Escalation plan;
     private final int windowDays;
     private final PowerModel model;
@@ -51,9 +49,11 @@ public final class TiteCrm implements Conduct {
         if (posterior.rate(0) >= plan.target()) {
             String above = "The model puts even " + plan.name(0) + " at a DLT rate of " + percent(posterior.rate(0))
                     + ", against a target of " + percent(plan.target()) + ".";
-            boolean tried = Tally.of(all, 0, one -> one.counted() && one.isResolved(windowDays), Participant::hasDlt)
-                            .subjects()
-                    >= ENOUGH_AT_LOWEST;
+            // It takes as many subjects to reject the last level on its estimate as it would to accept it.
+            int evaluable = Tally.of(all, 0, Participant::evaluable, Participant::hasDlt)
+                    .subjects();
+            boolean tried =
+                    plan.stop().atMtd().filter(needed -> evaluable >= needed).isPresent();
             if ((best.isEmpty() && tried)
                     || posterior.probabilityAbove(0, plan.target())
                             > plan.stop().tooToxic()) {

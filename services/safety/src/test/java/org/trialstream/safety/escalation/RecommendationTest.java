@@ -100,6 +100,11 @@ class RecommendationTest {
       one in three is 33.3% | B1641003 | 1:42 1:42 1:42 1:42 1:42 1:42, 2:42 2:42 2:42:9 | Cohort 2 | too-toxic-to-escalate |
       first subject's DLT   | B1641003 | 1:9:5                           | Cohort -1 | lowest-level  | None
       all toxic             | B1641004 | 1:9:4 1:30:20, 0:9:9 0:40:30    | None      | all-too-toxic | None
+      lowest above, P 0.64  | B1641003 | 1:42 1:9:4 1:9:4, 0:42 0:42 0:9:4 | Cohort -1 | lowest-level | None
+      lowest above, P 0.97  | B1641003 | 1:42 1:9:4 1:9:4, 0:9:4 0:9:4 0:9:4 | None | all-too-toxic | None
+      three of eight there  | B1641003 | 1:42 1:9:4 1:9:4, 0:42 0:42 0:42 0:42 0:42 0:9:4 0:9:4 0:9:4 | Cohort -1 | lowest-level | None
+      three of nine there   | B1641003 | 1:42 1:9:4 1:9:4, 0:42 0:42 0:42 0:42 0:42 0:42 0:9:4 0:9:4 0:9:4 | None | all-too-toxic | None
+      one of nine there     | B1641003 | 1:42 1:9:4 1:9:4, 0:42 0:42 0:42 0:42 0:42 0:42 0:42 0:42 0:9:4 | None | enough-at-mtd | Cohort -1
       six at the top        | B1641004 | 1:56 1:56 1:56, 2:56 2:56 2:56, 3:56 3:56 3:56 3:56 3:56 3:56 | None | enough-at-mtd | Level 3
       six, but a DLT        | B1641004 | 1:56 1:56 1:56, 2:56 2:56 2:56, 3:56 3:56 3:56 3:56 3:56 3:56:9 | Level 3 | model | Level 3
       eight at the top      | B1641003 | 5:42 5:42 5:42 5:42 5:42 5:42 5:42 5:42      | Cohort 5 | model | Cohort 5
@@ -118,6 +123,7 @@ class RecommendationTest {
       one of six             | A9421018 | 1:28 1:28 1:28, 1:28 1:28 1:28:3 | 1000 mg BID | table |
       window still open      | A9421018 | 1:28 1:28 1:27      | None       | window-open |
       D whatever is pending  | A9421018 | 1:9:3 1:9:4 1:9     | 500 mg BID | table | None
+      back up from 500 mg    | A9421018 | 1:28 1:9:3 1:9:4, 0:28 0:28 0:28 | 750 mg BID | table |
       U closes               | A9421018 | 1:9:3 1:9:4, 0:28 0:28 0:28 0:28 0:28 0:28 | 500 mg BID | level-closed |
       U stays closed         | A9421018 | 1:9:3 1:9:4, 1:28 1:28 1:28 | 500 mg BID | level-closed | None
       U at the lowest        | A9421018 | 0:9:3 0:9:4         | None       | all-too-toxic | None
@@ -243,6 +249,17 @@ class RecommendationTest {
                 trial(plan("B1641003"), "1:42 1:42 1:42").add("AE", "S1", "AEDECOD=Colitis; AETOXGR=3; AESTDTC=@9"));
         assertThat(line(results, "next-dose")).isEqualTo("Cohort 2");
         assertThat(line(results, "caution")).startsWith("1 subject(s) meet a DLT criterion");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Blood potassium decreased", "INR increased", "Blood glucose increased"})
+    void anUntreatedLaboratoryValueIsNotTakenForAClinicalToxicity(String term) {
+        String event = "AEDECOD=" + term + "; AETOXGR=3; AESTDTC=@9";
+        assertThat(run(trial(plan("B1641003"), "1:42").add("AE", "S1", event)).cells(ADVICE))
+                .isEqualTo(run(trial(plan("B1641003"), "1:42").add("AE", "S1", "AEDECOD=Rash; AETOXGR=1; AESTDTC=@9"))
+                        .cells(ADVICE));
+        assertThat(line(run(trial(plan("B1641003"), "1:42").add("AE", "S1", event + "; AECONTRT=Y")), "caution"))
+                .startsWith("1 subject(s) meet a DLT criterion");
     }
 
     @Test
