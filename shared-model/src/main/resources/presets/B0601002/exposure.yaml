@@ -2,10 +2,34 @@ drugs:  # Where an arm has no dose here, the planned dose is the first one presc
   - name: PF-04518600
     unit: mg/kg
     everyDays: 14
+    doseByArm:  # 2.1: Parts A1, A2, B1 and B2
+      0.01 mg/kg: 0.01
+      0.1 mg/kg: 0.1
+      0.3 mg/kg: 0.3
+      1.5 mg/kg: 1.5
+      3 mg/kg: 3
+      10 mg/kg: 10
+      30 mg: 30
+      250 mg: 250
+      0.1 mg/kg + 20 mg: 0.1
+      0.3 mg/kg + 20 mg: 0.3
+      0.3 mg/kg + 100 mg: 0.3
+      1 mg/kg + 100 mg: 1
+      3 mg/kg + 100 mg: 3
+      30 mg + 20 mg: 30
+    unitByArm: {30 mg: mg, 250 mg: mg, 30 mg + 20 mg: mg}
+  - name: UTOMILUMAB
+    unit: mg
+    everyDays: 28  # assumed
     doseByArm:
-      {0.01 mg/kg: 0.01, 0.1 mg/kg: 0.1, 0.3 mg/kg: 0.3, 1.5 mg/kg: 1.5, 3 mg/kg: 3, 10 mg/kg: 10, 30 mg: 30, 250 mg: 250}
-    unitByArm: {30 mg: mg, 250 mg: mg}
-  - {name: UTOMILUMAB, unit: mg, everyDays: 28, analytes: [PF-05082566], arms: [Part B]}  # The interval is assumed.
+      0.1 mg/kg + 20 mg: 20
+      0.3 mg/kg + 20 mg: 20
+      0.3 mg/kg + 100 mg: 100
+      1 mg/kg + 100 mg: 100
+      3 mg/kg + 100 mg: 100
+      30 mg + 20 mg: 20
+    analytes: [PF-05082566]
+    arms: [0.1 mg/kg + 20 mg, 0.3 mg/kg + 20 mg, 0.3 mg/kg + 100 mg, 1 mg/kg + 100 mg, 3 mg/kg + 100 mg, 30 mg + 20 mg]
 exposure:
   analyses: [cycles, pharmacokinetics, immunogenicity, biomarkers]
   cycleStart: first-dose  # 7.2.3

@@ -13,6 +13,7 @@ public record ExposureSettings(
         @Default("day-1-visit") CycleStart cycleStart,
         @Default("plus-interval") DurationFormula duration,
         @Default("intended-cycles") IntensityFormula intensity,
+        @Default("given-dose") WithoutPrescription withoutPrescription,
         List<BigDecimal> intensityGroups,
         @Default("missing") OpenPeriods openPeriods,
         @Default("mosteller") BodySurface bodySurface,
@@ -58,6 +59,12 @@ public record ExposureSettings(
         LAST_DOSE,
         /** Dose prescribed, against the administrations planned in the drug's cycles. */
         PRESCRIBED
+    }
+
+    /** The prescribed intensity of a subject for whom no prescribed dose of the drug is recorded at all. */
+    public enum WithoutPrescription {
+        GIVEN_DOSE,
+        MISSING
     }
 
     /** What a period of daily dosing without an end does to the totals. */

@@ -26,12 +26,12 @@ import org.trialstream.sdtm.SdtmRecord;
 public record Administration(LocalDate day, List<DoseRecord> parts, boolean overlaps) {
     static final String OVERLAP = "Two records of the drug overlap.";
 
-    static List<Administration> of(Subject subject, Drug drug, List<DoseRecord> records) {
+    static List<Administration> of(Subject subject, Drug drug, String unit, List<DoseRecord> records) {
         var byDay = new TreeMap<LocalDate, List<DoseRecord>>();
         records.forEach(record -> record.when()
                 .days()
-                .forEach(day ->
-                        byDay.computeIfAbsent(day, any -> new ArrayList<>(1)).add(record)));
+                .forEach(day -> byDay.computeIfAbsent(day, any -> new ArrayList<>(1))
+                        .add(drug.isDaily() || !drug.hasSchedule() ? record : record.on(subject, unit, day))));
         var all = new ArrayList<Administration>();
         var overlapping = new LinkedHashSet<SdtmRecord>();
         byDay.forEach((day, found) -> {

@@ -30,6 +30,7 @@ record CycleDose(
         Cycle cycle,
         Quantity planned,
         Quantity prescribed,
+        boolean givenStandsIn,
         Quantity given,
         Quantity toDate,
         Quantity compliance,
@@ -94,6 +95,7 @@ record CycleDose(
                                     ? whole.times(course.planned()).times(due)
                                     : Quantity.missing("The plan gives no schedule."),
                             prescribed,
+                            course.givenStandsIn(subject.plan().exposure()),
                             given,
                             toDate,
                             compliance,

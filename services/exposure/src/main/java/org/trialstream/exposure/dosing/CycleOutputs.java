@@ -109,7 +109,8 @@ final class CycleOutputs {
                     "rdi",
                     "Relative dose intensity, as prescribed (%)",
                     0,
-                    dose -> dose.prescribed().percentOf(dose.planned()));
+                    dose -> (dose.givenStandsIn() ? dose.given() : dose.prescribed()).percentOf(dose.planned()));
+            ExposureOutputs.noteStandIns(section, cells, CycleDose::givenStandsIn);
         }
         if (section.total().values().stream().anyMatch(dose -> dose.compliance().isKnown())) {
             Summaries.describe(section, cells, "compliance", "Compliance (%)", 0, CycleDose::compliance);

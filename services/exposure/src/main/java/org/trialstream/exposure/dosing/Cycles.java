@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Days;
@@ -37,7 +38,7 @@ public record Cycles(int length, List<Cycle> all) {
     }
 
     static Cycles of(Subject subject, Map<Drug, List<Administration>> byDrug) {
-        int length = length(subject.plan(), byDrug.keySet());
+        int length = length(subject.plan(), byDrug);
         NavigableMap<Integer, LocalDate> starts =
                 named(subject, byDrug.values().stream().flatMap(List::stream).toList());
         addUnnamed(starts, byDrug, length);
@@ -87,15 +88,38 @@ public record Cycles(int length, List<Cycle> all) {
                 : 0;
     }
 
-    private static int length(Plan plan, Set<Drug> drugs) {
+    private static int length(Plan plan, Map<Drug, List<Administration>> byDrug) {
+        Set<Drug> drugs = byDrug.keySet();
         return drugs.stream()
                 .flatMap(drug -> drug.cycleDays().stream())
                 .min(Comparator.naturalOrder())
                 .or(() -> drugs.stream()
                         .flatMap(drug -> drug.everyDays().stream())
                         .filter(days -> days > 1)
-                        .min(Comparator.naturalOrder()))
+                        .min(Comparator.naturalOrder())
+                        .map(interval -> interval * (1 + (widestNamedCycle(byDrug) - 1) / interval)))
                 .orElse(plan.safety().cycleDays());
+    }
+
+    /**
+     * Doses on Days 1 and 15 of one named cycle show that it holds two intervals of 14 days. The span counts and not
+     * the last day, since some studies number their days on through the cycles.
+     */
+    private static int widestNamedCycle(Map<Drug, List<Administration>> byDrug) {
+        return byDrug.entrySet().stream()
+                .filter(entry -> !entry.getKey().isDaily())
+                .flatMap(entry -> entry.getValue().stream()
+                        .filter(dose -> namedCycle(dose) > 0)
+                        .collect(Collectors.groupingBy(Cycles::namedCycle))
+                        .values()
+                        .stream())
+                .map(doses -> doses.stream()
+                        .mapToInt(dose -> VisitName.of(dose.first().record()).day())
+                        .filter(day -> day > 0)
+                        .summaryStatistics())
+                .filter(days -> days.getCount() > 0)
+                .mapToInt(days -> days.getMax() - days.getMin() + 1)
+                .reduce(1, Math::max);
     }
 
     private static NavigableMap<Integer, LocalDate> named(Subject subject, List<Administration> doses) {

@@ -32,10 +32,25 @@ public record DoseRecord(
     static final String TOTALS_MISSING = "The subject's totals and dose intensity of this drug are missing.";
 
     static DoseRecord of(Subject subject, Drug drug, String unit, SdtmRecord record, boolean given) {
-        DoseVariables variables = subject.plan().exposure().variables();
         DosingDays when = DosingDays.of(subject, drug, record);
-        var body = new Body(
-                subject, when.days().isEmpty() ? LocalDate.MIN : when.days().get(0));
+        return of(
+                subject,
+                unit,
+                record,
+                given,
+                when,
+                when.days().isEmpty() ? LocalDate.MIN : when.days().get(0));
+    }
+
+    /** A later dose of a record that repeats, converted by that day's weight. */
+    DoseRecord on(Subject subject, String unit, LocalDate day) {
+        return day.equals(when.days().get(0)) || !amount.isKnown() ? this : of(subject, unit, record, given, when, day);
+    }
+
+    private static DoseRecord of(
+            Subject subject, String unit, SdtmRecord record, boolean given, DosingDays when, LocalDate day) {
+        DoseVariables variables = subject.plan().exposure().variables();
+        var body = new Body(subject, day);
         Quantity recorded = given ? nonNegative(record, "EXDOSE", "The amount of a dose is unknown.") : Quantity.of(0);
         String from = record.text("EXDOSU");
         Quantity amount = DoseUnit.convert(recorded, from, unit, body);

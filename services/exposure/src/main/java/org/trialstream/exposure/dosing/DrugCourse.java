@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
-import org.trialstream.analysis.Fact;
 import org.trialstream.analysis.Subject;
-import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
+import org.trialstream.clinical.Timeline;
 import org.trialstream.exposure.measures.Quantity;
 import org.trialstream.exposure.measures.VisitName;
 import org.trialstream.plan.exposure.Drug;
+import org.trialstream.plan.exposure.ExposureSettings;
 import org.trialstream.sdtm.SdtmRecord;
 
 /**
@@ -57,6 +57,15 @@ public record DrugCourse(
         return doses.stream().filter(dose -> dose.administration().given()).toList();
     }
 
+    /** Whether the intensity, which the plan wants of the prescribed doses, must do with the given ones. */
+    boolean givenStandsIn(ExposureSettings rules) {
+        return rules.intensity() == ExposureSettings.IntensityFormula.PRESCRIBED
+                && rules.withoutPrescription() == ExposureSettings.WithoutPrescription.GIVEN_DOSE
+                && !drug.isDaily()
+                && drug.hasSchedule()
+                && records.stream().noneMatch(record -> record.prescribed().number() > 0);
+    }
+
     /** Why the days of dosing are not all known. */
     Optional<String> flaw() {
         return records.stream()
@@ -71,7 +80,7 @@ public record DrugCourse(
     }
 
     List<SdtmRecord> sources() {
-        return records.stream()
+        return Stream.concat(records.stream(), doses.stream().flatMap(dose -> dose.administration().parts().stream()))
                 .flatMap(record -> record.sources().stream())
                 .distinct()
                 .toList();
@@ -88,8 +97,10 @@ public record DrugCourse(
                         "'" + name + "' is not one of the plan's drugs.",
                         "It counts as study treatment, but is not in the exposure table.",
                         records)));
-        String arm =
-                subject.get(AnalysisSets.SAFETY.membership()).map(Fact::value).orElse("");
+        // As recorded, since an arm may have a planned dose without having a column.
+        String arm = subject.get(Timeline.DEMOGRAPHICS)
+                .map(dm -> dm.text(dm.has("ACTARM") ? "ACTARM" : "ARM"))
+                .orElse("");
         var drafts = new ArrayList<Draft>();
         var byDrug = new LinkedHashMap<Drug, List<Administration>>();
         for (Drug drug : drugs) {
@@ -106,7 +117,7 @@ public record DrugCourse(
                 List<DoseRecord> records = own.stream()
                         .map(record -> DoseRecord.of(subject, drug, unit, record, given.contains(record)))
                         .toList();
-                var draft = new Draft(drug, unit, records, Administration.of(subject, drug, records));
+                var draft = new Draft(drug, unit, records, Administration.of(subject, drug, unit, records));
                 drafts.add(draft);
                 byDrug.put(drug, draft.days());
             }

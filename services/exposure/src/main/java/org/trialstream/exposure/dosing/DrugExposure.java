@@ -27,7 +27,8 @@ record DrugExposure(
         Quantity cumulative,
         Quantity prescribed,
         Quantity intensity,
-        Quantity relativeIntensity) {
+        Quantity relativeIntensity,
+        boolean givenStandsIn) {
     static final Derivation<List<Fact<DrugExposure>>> ALL = subject -> DrugCourse.received(subject)
             .map(course -> new Fact<>(of(subject, course), rule(subject.plan().exposure()), course.sources()))
             .toList();
@@ -52,7 +53,7 @@ record DrugExposure(
         Drug drug = course.drug();
         if (course.flaw().isPresent()) {
             Quantity none = Quantity.missing(course.flaw().get());
-            return new DrugExposure(drug.name(), course.unit(), none, none, none, none, none, none, none, none);
+            return new DrugExposure(drug.name(), course.unit(), none, none, none, none, none, none, none, none, false);
         }
         ExposureSettings rules = subject.plan().exposure();
         List<Dose> given = course.given().stream()
@@ -63,7 +64,17 @@ record DrugExposure(
         if (given.isEmpty()) {
             Quantity none = Quantity.missing("No period of dosing has an end.");
             return new DrugExposure(
-                    drug.name(), course.unit(), none, none, cumulative, cumulative, cumulative, none, none, none);
+                    drug.name(),
+                    course.unit(),
+                    none,
+                    none,
+                    cumulative,
+                    cumulative,
+                    cumulative,
+                    none,
+                    none,
+                    none,
+                    false);
         }
         LocalDate first = given.get(0).day();
         Dose last = given.get(given.size() - 1);
@@ -71,15 +82,13 @@ record DrugExposure(
         int days =
                 rules.duration() == DurationFormula.PLUS_INTERVAL ? throughInterval : Days.spanning(first, last.day());
         int period = drug.isDaily() ? 1 : drug.cycleDays().or(drug::everyDays).orElse(1);
+        // The end of a cycle says nothing of a drug whose doses do not keep step with the cycles.
         int intended = rules.intensity() == IntensityFormula.LAST_DOSE
-                        || period < course.cycles().length()
+                        || period % course.cycles().length() != 0
                 ? throughInterval
                 : Days.between(
-                                first,
-                                course.cycles()
-                                        .numbered(last.cycle())
-                                        .map(Cycles.Cycle::start)
-                                        .orElse(last.day()))
+                                startsMidCycle(drug) ? cycleStart(course, given.get(0)) : first,
+                                cycleStart(course, last))
                         + period;
         Quantity intendedDays = drug.hasSchedule() && intended > 0
                 ? Quantity.of(intended)
@@ -92,7 +101,11 @@ record DrugExposure(
                 periods.with(course.planned(), (count, dose) -> dose * plannedDoses(drug, period, count)));
         if (rules.intensity() == IntensityFormula.PRESCRIBED && !drug.isDaily() && drug.hasSchedule()) {
             relative = prescribedIntensity(
-                    subject, course, prescribed, given.get(0).cycle(), last.cycle());
+                    subject,
+                    course,
+                    course.givenStandsIn(rules) ? cumulative : prescribed,
+                    given.get(0).cycle(),
+                    last.cycle());
         }
         int missed = course.records().stream()
                 .filter(record -> record.given() && !record.when().open())
@@ -111,7 +124,17 @@ record DrugExposure(
                 cumulative,
                 prescribed,
                 cumulative.over(periods),
-                relative);
+                relative,
+                course.givenStandsIn(rules));
+    }
+
+    private static boolean startsMidCycle(Drug drug) {
+        return !drug.days().isEmpty()
+                && drug.dueDays(1, drug.cycleDays().orElseThrow()).get(0) > 1;
+    }
+
+    private static LocalDate cycleStart(DrugCourse course, Dose dose) {
+        return course.cycles().numbered(dose.cycle()).map(Cycles.Cycle::start).orElse(dose.day());
     }
 
     /** The first period may be a loading cycle. */
@@ -126,7 +149,16 @@ record DrugExposure(
 
     private static Quantity prescribedIntensity(
             Subject subject, DrugCourse course, Quantity prescribed, int firstCycle, int lastCycle) {
-        if (!prescribed.isKnown()) {
+        if (course.givenStandsIn(subject.plan().exposure())) {
+            subject.report(DataIssue.of(
+                    "prescribed-dose-unknown",
+                    "No prescribed dose of " + course.drug().name() + " is recorded.",
+                    "The relative dose intensity is that of the doses given, and the compliance is missing.",
+                    course.records().stream()
+                            .filter(DoseRecord::given)
+                            .map(DoseRecord::record)
+                            .toList()));
+        } else if (!prescribed.isKnown()) {
             subject.report(DataIssue.of(
                     "prescribed-dose-unknown",
                     "The prescribed dose of " + course.drug().name() + " is not known for every administration.",

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialstream.analysis.Analysis;
@@ -105,6 +106,7 @@ public final class ExposureOutputs implements Analysis {
                 DrugExposure::intensity,
                 DrugExposure::unit);
         describe(section, cells, "rdi", "Relative dose intensity (%)", 0, DrugExposure::relativeIntensity);
+        noteStandIns(section, cells, DrugExposure::givenStandsIn);
         List<BigDecimal> limits = rules.intensityGroups();
         for (int i = 0; !limits.isEmpty() && i <= limits.size(); i++) {
             Optional<BigDecimal> from = i == 0 ? Optional.empty() : Optional.of(limits.get(i - 1));
@@ -122,6 +124,25 @@ public final class ExposureOutputs implements Analysis {
                                     .orElse(true)
                             && to.map(limit -> one.relativeIntensity().isBelow(limit.doubleValue()))
                                     .orElse(true));
+        }
+        if (!limits.isEmpty()
+                && section.total().values().stream()
+                        .anyMatch(one -> !one.relativeIntensity().isKnown())) {
+            Summaries.count(
+                    section,
+                    cells,
+                    "rdi missing",
+                    "Relative dose intensity missing",
+                    one -> !one.relativeIntensity().isKnown());
+        }
+    }
+
+    static <F> void noteStandIns(Section<F> section, Cells cells, Predicate<F> givenStandsIn) {
+        int subjects = section.total().where(givenStandsIn).subjects();
+        if (subjects > 0) {
+            cells.footnote(
+                    "For " + subjects
+                            + " subject(s) with no prescribed dose on record, relative dose intensity is that of the doses given.");
         }
     }
 }
