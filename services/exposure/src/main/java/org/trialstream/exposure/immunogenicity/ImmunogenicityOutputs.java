@@ -80,7 +80,7 @@ public final class ImmunogenicityOutputs implements Analysis {
         }
         AntibodySettings rules = plan.exposure().immunogenicity();
         String denominator = rules.set() == AntibodySettings.Members.SAFETY
-                ? "Percentages are of the analysis set; 'evaluable' counts those with the results needed."
+                ? "Percentages are of the analysis set, less any arm in which nobody had this test; 'evaluable' counts those with the results needed."
                 : "N is the subjects with the results needed to judge the row.";
         return List.of(
                 Table.of(
@@ -198,12 +198,26 @@ public final class ImmunogenicityOutputs implements Analysis {
             Group<F> evaluable = group.where(fact -> result.apply(fact) != Result.UNKNOWN);
             Predicate<F> positive = fact -> result.apply(fact) == Result.POSITIVE;
             if (section.plan().exposure().immunogenicity().set() == AntibodySettings.Members.SAFETY) {
-                cells.at(row, evaluable.where(positive)).countAndPercent().put("N", group.size());
+                int size = testedArms(section, group);
+                cells.at(row, evaluable.where(positive).outOf(size))
+                        .countAndPercent()
+                        .put("N", size);
                 cells.at(row, evaluable).put("evaluable", evaluable.subjects());
             } else {
                 Summaries.share(cells, row, "", evaluable, positive);
             }
         }
+    }
+
+    /** An arm that never had the drug must not thin out its incidence. */
+    private static <F> int testedArms(Section<F> section, Group<F> group) {
+        return group.size()
+                - section.arms().stream()
+                        .filter(arm -> arm.facts().isEmpty()
+                                && (group.name().equals(Plan.TOTAL)
+                                        || arm.name().equals(group.name())))
+                        .mapToInt(Group::size)
+                        .sum();
     }
 
     private static Dataset<Row> adab() {

@@ -16,13 +16,17 @@ record Concentration(Quantity value, boolean belowLimit, String asListed) {
             "MG/ML", 1e3, "G/L", 1e3, "UG/ML", 1.0, "MG/L", 1.0, "NG/ML", 1e-3, "UG/L", 1e-3, "PG/ML", 1e-6, "NG/L",
             1e-6);
 
+    private static final String BELOW_LIMIT = "<.*|.*(BLQ|BQL|BLOQ|BLLOQ|BELOW).*";
+
     static Concentration of(Subject subject, SdtmRecord record) {
         boolean standard = record.has("PCSTRESC") || record.has("PCSTRESN");
         String text = record.term(standard ? "PCSTRESC" : "PCORRES");
         Optional<BigDecimal> number = record.number("PCSTRESN").or(() -> Numbers.parse(text));
         if (!record.occurred() || (number.isEmpty() && text.matches("|ND|NS|NOT DONE|NO SAMPLE"))) {
             return new Concentration(Quantity.missing("Not done, or no sample."), false, text.isEmpty() ? "ND" : text);
-        } else if (text.matches("<.*|.*(BLQ|BQL|BLOQ|BLLOQ|BELOW).*")
+        } else if (text.matches(BELOW_LIMIT)
+                || record.term("PCORRES").matches(BELOW_LIMIT)
+                || (standard && isUnderLimit(record, number))
                 || number.filter(value -> value.signum() == 0).isPresent()) {
             return new Concentration(Quantity.of(0), true, record.has("PCLLOQ") ? "<" + record.text("PCLLOQ") : text);
         }
@@ -42,6 +46,13 @@ record Concentration(Quantity value, boolean belowLimit, String asListed) {
                     record));
         }
         return new Concentration(value, false, text.isEmpty() ? record.text("PCSTRESN") : text);
+    }
+
+    /** PCLLOQ is in the standard unit. A negative result is no concentration at all. */
+    private static boolean isUnderLimit(SdtmRecord record, Optional<BigDecimal> result) {
+        return result.filter(value -> value.signum() > 0)
+                .flatMap(value -> record.number("PCLLOQ").filter(limit -> value.compareTo(limit) < 0))
+                .isPresent();
     }
 
     static Quantity milligramsPerLitre(String unit) {

@@ -191,7 +191,7 @@ final class Profiles {
                     "Areas, half-life, clearance and volumes are not calculated.",
                     samples(index).stream().map(Sample::record).toList()));
         } else {
-            closing(index, dosed.tau(), points.lastKey(), sources).ifPresent(point -> points.put(point.hours(), point));
+            closing(index, dosed, points.lastKey(), sources).ifPresent(point -> points.put(point.hours(), point));
         }
         var nca = new Nca(
                 points.isEmpty() ? List.of(new Point(0, 0)) : List.copyOf(points.values()),
@@ -222,11 +222,13 @@ final class Profiles {
     }
 
     /** The next dose's pre-dose sample. With several doses a day it follows a later one, so it stands in at tau. */
-    private Optional<Point> closing(int index, Quantity tau, double lastHours, Set<SdtmRecord> sources) {
+    private Optional<Point> closing(int index, Nca.Dosed dosed, double lastHours, Set<SdtmRecord> sources) {
+        Quantity tau = dosed.tau();
         Optional<Sample> next = trough(index + 1)
                 .filter(sample ->
                         rules.nextPreDoseEndsInterval() && sample.usable().isKnown());
-        if (next.isEmpty()) {
+        // Only at steady state is the level after a later dose also the one at the end of this interval.
+        if (next.isEmpty() || (tau.isBelow(24) && !dosed.steadyState())) {
             return Optional.empty();
         }
         boolean onTime =
