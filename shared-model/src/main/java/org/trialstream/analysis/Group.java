@@ -15,7 +15,13 @@ import java.util.function.Predicate;
  * @param facts in order of subject
  */
 public record Group<F>(String name, int size, List<SubjectFact<F>> facts) {
-    public List<F> values() {
+    @Override
+public int size() {
+DenominatorUse.note();
+return size;
+}
+
+public List<F> values() {
         return facts.stream().map(SubjectFact::value).toList();
     }
 

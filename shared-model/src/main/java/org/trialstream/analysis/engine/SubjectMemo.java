@@ -43,7 +43,9 @@ public final class SubjectMemo {
     private final StudyValues studyValues;
     private final SentDomains sent;
     private final Map<Derivation<?>, Entry> entries = new HashMap<>();
-    private SubjectRecords records;
+    // All that any derivation has read, so that a study value which none read costs no search.
+private final Set<Object> everRead = new HashSet<>();
+private SubjectRecords records;
     private long derivations;
 
     SubjectMemo(String id, Plan plan, SubjectRecords records, StudyValues studyValues, SentDomains sent) {
@@ -79,7 +81,13 @@ public final class SubjectMemo {
     }
 
     boolean forget(Set<Object> changed) {
-        return entries.values().removeIf(entry -> changed.stream().anyMatch(entry.reads()::contains));
+        boolean forgot = false;
+        for (Object input : changed) {
+            if (everRead.remove(input)) {
+                forgot |= entries.values().removeIf(entry -> entry.reads().contains(input));
+            }
+        }
+        return forgot;
     }
 
     @SuppressWarnings("unchecked") // An entry holds what its own derivation returned.
@@ -137,7 +145,7 @@ public final class SubjectMemo {
 
         @Override
         public Set<String> domains() {
-            reads.add(DOMAIN_LIST);
+            read(DOMAIN_LIST);
             return records.domains();
         }
 
@@ -152,7 +160,7 @@ public final class SubjectMemo {
 
         @Override
         public <R> R input(StudyValue<?, R> value) {
-            reads.add(value);
+            read(value);
             return studyValues.get(value);
         }
 
@@ -168,8 +176,13 @@ public final class SubjectMemo {
         }
 
         private List<SdtmRecord> raw(String domain) {
-            reads.add(domain);
-            return records.domain(domain);
-        }
+            read(domain);
+return records.domain(domain);
+}
+
+private void read(Object input) {
+reads.add(input);
+everRead.add(input);
+}
     }
 }

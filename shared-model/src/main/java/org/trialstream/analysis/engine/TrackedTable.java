@@ -3,6 +3,7 @@ package org.trialstream.analysis.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.trialstream.analysis.Cells;
+import org.trialstream.analysis.DenominatorUse;
 import org.trialstream.analysis.SubjectFact;
 import org.trialstream.analysis.Table;
 import org.trialstream.events.Lineage;
@@ -22,10 +24,12 @@ final class TrackedTable<F> extends TrackedOutput<F> {
     private final Table<F> table;
     private final int order;
     private final Results results;
-    private final Map<String, SortedMap<String, List<SubjectFact<F>>>> factsBySection = new HashMap<>();
+    private final Map<String, SectionFacts<F>> factsBySection = new HashMap<>();
     private final Map<String, Result.TableSection> current = new HashMap<>();
     private final Set<String> stale = new TreeSet<>();
-    private boolean allStale = true;
+    private final Set<String> withDenominators = new HashSet<>();
+private boolean allStale = true;
+private boolean sizesChanged;
 
     TrackedTable(Table<F> table, int order, Results results) {
         super(table);
@@ -36,36 +40,36 @@ final class TrackedTable<F> extends TrackedOutput<F> {
 
     @Override
     void replaced(String subject, Contribution<F> before, Contribution<F> after) {
-        allStale |= !before.arm().equals(after.arm()) || before.failed() != after.failed();
+        sizesChanged |= !before.arm().equals(after.arm()) || before.failed() != after.failed();
         for (String section : before.bySection().keySet()) {
             if (!after.bySection().containsKey(section)) {
-                Objects.requireNonNull(factsBySection.get(section)).remove(subject);
-                stale.add(section);
+                replace(section, subject, List.of());
             }
         }
-        after.bySection().forEach((section, facts) -> {
-            List<SubjectFact<F>> earlier = factsBySection
-                    .computeIfAbsent(section, any -> new TreeMap<>())
-                    .put(subject, facts);
-            if (earlier == null || !Contribution.summariseAlike(earlier, facts)) {
-                stale.add(section);
-            }
-        });
+        after.bySection().forEach((section, facts) -> replace(section, subject, facts));
     }
 
-    @Override
+@Override
     void refresh(Set<Object> changedValues, Refresh refresh) {
         if (allStale || table.needs().stream().anyMatch(changedValues::contains)) {
             stale.add("");
             stale.addAll(table.fixedSections());
             stale.addAll(factsBySection.keySet());
-        }
+} else if (sizesChanged) {
+stale.add("");
+stale.addAll(withDenominators);
+}
         for (String section : stale) {
             var key = new Result.Key(false, table.id(), section);
+withDenominators.remove(section);
             List<SubjectFact<F>> facts = facts(section);
             if (Results.exists(table, section, !facts.isEmpty())) {
                 refresh.summarised().add(key);
-                Result.TableSection summary = results.section(table, order, section, sizes(), facts);
+                DenominatorUse.reset();
+Result.TableSection summary = results.section(table, order, section, sizes(), facts);
+if (DenominatorUse.wasRead()) {
+withDenominators.add(section);
+}
                 if (!summary.equals(current.put(section, summary))) {
                     refresh.changed().add(summary);
                 }
@@ -78,6 +82,7 @@ final class TrackedTable<F> extends TrackedOutput<F> {
         }
         stale.clear();
         allStale = false;
+sizesChanged = false;
     }
 
     @Override
@@ -86,13 +91,15 @@ final class TrackedTable<F> extends TrackedOutput<F> {
         return cells.written().isEmpty() ? Optional.empty() : Optional.of(Lineages.of(cells));
     }
 
-    private List<SubjectFact<F>> facts(String section) {
-        var facts = new ArrayList<SubjectFact<F>>();
-        for (List<SubjectFact<F>> ofSubject : factsBySection
-                .getOrDefault(section, Collections.emptySortedMap())
-                .values()) {
-            ofSubject.forEach(facts::add);
+    private void replace(String section, String subject, List<SubjectFact<F>> facts) {
+        if (factsBySection.computeIfAbsent(section, any -> new SectionFacts<>()).replace(subject, facts)) {
+            stale.add(section);
         }
-        return facts;
+    }
+
+    private List<SubjectFact<F>> facts(String section) {
+        SectionFacts<F> facts = factsBySection.get(section);
+        // A copy, since a summary is free to sort what it is given.
+        return facts == null ? new ArrayList<>() : new ArrayList<>(facts.all());
     }
 }

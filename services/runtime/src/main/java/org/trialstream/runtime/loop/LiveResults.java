@@ -1,5 +1,6 @@
 package org.trialstream.runtime.loop;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,7 +14,10 @@ import org.trialstream.runtime.work.StudyTasks;
 
 /** Keeps the results of a service's studies current. Deriving runs per study, on bounded pools, apart from the consumer. */
 final class LiveResults {
-    private final Service service;
+    // On a machine with few cores, the quick lanes of all services get to finish first.
+private static final Duration HEAD_START = Duration.ofMillis(100);
+
+private final Service service;
     private final Database database;
     private final Projection projection;
     private final Platform platform;
@@ -79,7 +83,7 @@ final class LiveResults {
         });
         guarded(study, live, () -> live.catchUp(head.revision()));
         interrupted.remove(study);
-        slowLane.wake(study);
+        slowLane.wake(study, HEAD_START);
         cuts.ensure(study, live.cuts());
         cache.trim();
     }

@@ -1,5 +1,6 @@
 package org.trialstream.runtime.work;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Executors;
@@ -33,9 +34,13 @@ public final class StudyTasks implements AutoCloseable {
         });
     }
 
-    public synchronized void wake(String study) {
+    public void wake(String study) {
+        wake(study, Duration.ZERO);
+    }
+
+    public synchronized void wake(String study, Duration delay) {
         if (again.put(study, true) == null) {
-            schedule(study, 0);
+            schedule(study, delay.toMillis(), 0);
         }
     }
 
@@ -45,15 +50,15 @@ public final class StudyTasks implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // run catches everything
-    private void schedule(String study, long waitMillis) {
+    private void schedule(String study, long waitMillis, int failures) {
         try {
-            pool.schedule(() -> run(study, waitMillis), waitMillis, TimeUnit.MILLISECONDS);
+            pool.schedule(() -> run(study, failures), waitMillis, TimeUnit.MILLISECONDS);
         } catch (RejectedExecutionException stopping) {
             LOG.debugf("%s is stopping, and leaves %s for the next start", name, study);
         }
     }
 
-    private void run(String study, long waitedMillis) {
+    private void run(String study, int failures) {
         synchronized (this) {
             again.put(study, false);
         }
@@ -61,14 +66,14 @@ public final class StudyTasks implements AutoCloseable {
             job.accept(study);
         } catch (RuntimeException | Error e) {
             if (!pool.isShutdown()) {
-                LOG.warnf(waitedMillis == 0 ? e : null, "%s failed for study %s, and will try again", name, study);
-                schedule(study, Math.min(LONGEST_WAIT_MILLIS, waitedMillis * 2 + 250));
+                LOG.warnf(failures == 0 ? e : null, "%s failed for study %s, and will try again", name, study);
+                schedule(study, Math.min(LONGEST_WAIT_MILLIS, 250L << Math.min(failures, 10)), failures + 1);
             }
             return;
         }
         synchronized (this) {
             if (!again.remove(study, false)) {
-                schedule(study, 0);
+                schedule(study, 0, 0);
             }
         }
     }
