@@ -13,7 +13,7 @@ public final class Numbers {
     private Numbers() {}
 
     public static Optional<BigDecimal> parse(String text) {
-        return !text.isEmpty() && DECIMAL.matcher(text).matches()
+        return !text.isEmpty() && (isPlain(text) || DECIMAL.matcher(text).matches())
                 ? Optional.of(new BigDecimal(text))
                 : Optional.empty();
     }
@@ -27,14 +27,28 @@ public final class Numbers {
         return plain ? text : parse(text).map(Numbers::text).orElse(text);
     }
 
+    /** Digits with at most one point inside them: most numbers, told without the pattern. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.', 1);
+        boolean plain = text.length() <= 40;
+        for (int i = 0; plain && i < text.length(); i++) {
+            plain = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
+        }
+        return plain;
+    }
+
     public static String text(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
     }
 
     /** All digits, with no exponent and no trailing zeros. */
     public static String text(double number) {
+        if (Math.abs(number) >= 1e-3 && Math.abs(number) < 1e7 && number != Math.rint(number)) {
+            // In this range Java writes no exponent.
+            return Double.toString(number);
+        }
         return number == Math.rint(number) && Math.abs(number) < 1e15
-                ? Long.toString((long) number)
+? Long.toString((long) number)
                 : text(BigDecimal.valueOf(number));
     }
 }

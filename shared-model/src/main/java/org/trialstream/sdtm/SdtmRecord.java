@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of an SDTM domain. A variable's name may start with {@code --}, which stands for the domain.
@@ -13,6 +14,11 @@ import java.util.Optional;
  * @param id permanent within the study. No result may depend on it, since it follows the order of arrival.
  */
 public record SdtmRecord(long id, String domain, Values values) {
+    // Spares building a name for every value that is read. A collision or a race only costs the saving.
+    private static final @Nullable Name[] NAMES = new Name[1 << 12];
+
+    private record Name(String domain, String generic, String own) {}
+
     public String subject() {
         return values.get("USUBJID");
     }
@@ -75,6 +81,15 @@ public record SdtmRecord(long id, String domain, Values values) {
     }
 
     private String name(String variable) {
-        return variable.startsWith("--") ? domain + variable.substring(2) : variable;
+        if (!variable.startsWith("--")) {
+            return variable;
+        }
+        int slot = (31 * domain.hashCode() + variable.hashCode()) & (NAMES.length - 1);
+        Name known = NAMES[slot];
+        if (known == null || !known.domain().equals(domain) || !known.generic().equals(variable)) {
+            known = new Name(domain, variable, domain + variable.substring(2));
+            NAMES[slot] = known;
+        }
+        return known.own();
     }
 }

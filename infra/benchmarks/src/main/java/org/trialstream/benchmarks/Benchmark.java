@@ -60,20 +60,16 @@ public final class Benchmark implements Callable<Integer> {
         String study = file.plan().study();
         List<SimulatedRecord> trial = Simulator.simulate(file.plan(), subjects, 1);
         system.client().putPlan(file);
-        long revision = 0;
-        for (int at = 0; at < trial.size(); at += 10_000) {
-            revision = system.upsert(study, trial.subList(at, Math.min(trial.size(), at + 10_000)));
-        }
-        system.settle(study, revision);
-        System.out.printf(
+        long start = System.nanoTime();
+system.load(study, trial);
+System.out.printf(
                 Locale.ROOT,
-                "%n%s: %d subjects, %,d records, %d outputs%n",
+                "%n%s: %d subjects, %,d records, %d outputs, all current %.0f s after a cold start of the transfer%n",
                 study,
                 subjects,
                 trial.size(),
                 system.client()
-                        .get("/reporting/v1/studies/" + study + "/outputs")
-                        .size());
+                        .get("/reporting/v1/studies/" + study + "/outputs").size(), (System.nanoTime() - start) / 1e9);
 
         var mix = new ChangeMix(trial);
         var timings = new Timings();

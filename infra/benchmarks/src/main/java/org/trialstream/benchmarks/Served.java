@@ -13,9 +13,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.trialstream.cli.Client;
+import org.trialstream.sdtm.Values;
+import org.trialstream.simulator.SimulatedFiles;
 import org.trialstream.simulator.SimulatedRecord;
 
 /** The all-in-one in a process of its own, on free loopback ports and a temporary home. */
@@ -70,7 +75,18 @@ final class Served implements AutoCloseable {
         return client;
     }
 
-    long upsert(String study, List<SimulatedRecord> records) {
+    void load(String study, List<SimulatedRecord> trial) throws IOException {
+        Path file = home.resolve("trial.zip");
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, List<Values>> domain : SimulatedFiles.byDomain(trial).entrySet()) {
+                zip.putNextEntry(new ZipEntry(domain.getKey() + ".csv"));
+                SimulatedFiles.write(domain.getKey(), domain.getValue(), zip);
+            }
+        }
+        settle(study, client.transfer(study, file, false, false).path("revision").asLong());
+    }
+
+    private long upsert(String study, List<SimulatedRecord> records) {
         return client.upsert(study, UUID.randomUUID().toString(), "benchmark", "", records)
                 .path("revision")
                 .asLong();

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialstream.sdtm.CsvWriter;
 import org.trialstream.sdtm.Values;
+import org.trialstream.simulator.SimulatedFiles;
 import org.trialstream.simulator.SimulatedRecord;
 import org.trialstream.simulator.Simulator;
 import picocli.CommandLine.Command;
@@ -60,33 +61,16 @@ final class SimulateCommand implements Callable<Integer> {
         List<SimulatedRecord> records = Simulator.simulate(file.plan(), subjects, seed);
         Files.createDirectories(out.resolve("sdtm"));
         Files.writeString(out.resolve("plan.yaml"), file.yaml());
-        Map<String, List<Values>> domains = records.stream()
-                .collect(Collectors.groupingBy(
-                        SimulatedRecord::domain, Collectors.mapping(SimulatedRecord::values, Collectors.toList())));
+        Map<String, List<Values>> domains = SimulatedFiles.byDomain(records);
         for (Map.Entry<String, List<Values>> domain : domains.entrySet()) {
-            write(domain.getKey(), domain.getValue());
+            try (OutputStream csv = Files.newOutputStream(out.resolve("sdtm").resolve(domain.getKey().toLowerCase(Locale.ROOT) + ".csv"))) {
+                SimulatedFiles.write(domain.getKey(), domain.getValue(), csv);
+            }
         }
-        spec.commandLine()
+spec.commandLine()
                 .getOut()
                 .printf(Locale.ROOT, "Wrote %,d records in %d domains to %s%n", records.size(), domains.size(), out);
         return 0;
     }
 
-    private void write(String domain, List<Values> records) throws IOException {
-        var names = new TreeSet<String>();
-        records.forEach(values -> names.addAll(values.names()));
-        List<String> columns = Stream.concat(
-                        Stream.of("STUDYID", "DOMAIN", "USUBJID", domain + "SEQ")
-                                .filter(names::contains),
-                        names.stream())
-                .distinct()
-                .toList();
-        records.sort(Comparator.comparing(values -> values.get("USUBJID")));
-        try (OutputStream stream =
-                Files.newOutputStream(out.resolve("sdtm").resolve(domain.toLowerCase(Locale.ROOT) + ".csv"))) {
-            var csv = new CsvWriter(stream, columns);
-            records.forEach(values -> csv.row(columns.stream().map(values::get).toList()));
-            csv.flush();
-        }
-    }
 }

@@ -166,7 +166,7 @@ private SubjectRecords records;
 
         @Override
         public boolean isSentInStudy(String domain) {
-            reads.add(new SentDomains.Read(domain));
+            read(new SentDomains.Read(domain));
             return sent.has(domain);
         }
 
