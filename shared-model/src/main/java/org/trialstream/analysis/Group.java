@@ -16,12 +16,12 @@ import java.util.function.Predicate;
  */
 public record Group<F>(String name, int size, List<SubjectFact<F>> facts) {
     @Override
-public int size() {
-DenominatorUse.note();
-return size;
-}
+    public int size() {
+        DenominatorUse.note();
+        return size;
+    }
 
-public List<F> values() {
+    public List<F> values() {
         return facts.stream().map(SubjectFact::value).toList();
     }
 

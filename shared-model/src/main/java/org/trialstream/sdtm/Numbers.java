@@ -48,7 +48,7 @@ public final class Numbers {
             return Double.toString(number);
         }
         return number == Math.rint(number) && Math.abs(number) < 1e15
-? Long.toString((long) number)
+                ? Long.toString((long) number)
                 : text(BigDecimal.valueOf(number));
     }
 }

@@ -7,10 +7,10 @@ import java.util.concurrent.Callable;
 import org.trialstream.cli.PlanFile;
 import org.trialstream.simulator.SimulatedRecord;
 import org.trialstream.simulator.Simulator;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine;
 
 /** The time from one change to its table, beside that of a change which no analysis reads. */
 @Command(
@@ -38,7 +38,7 @@ public final class Benchmark implements Callable<Integer> {
     int subjects = 600;
 
     @Option(names = "--changes", description = "Timed for each preset, after as many to warm up.")
-    int changes = 300;
+    int changes = 180;
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Benchmark()).execute(arguments));
@@ -61,15 +61,17 @@ public final class Benchmark implements Callable<Integer> {
         List<SimulatedRecord> trial = Simulator.simulate(file.plan(), subjects, 1);
         system.client().putPlan(file);
         long start = System.nanoTime();
-system.load(study, trial);
-System.out.printf(
+        system.load(study, trial);
+        System.out.printf(
                 Locale.ROOT,
                 "%n%s: %d subjects, %,d records, %d outputs, all current %.0f s after a cold start of the transfer%n",
                 study,
                 subjects,
                 trial.size(),
                 system.client()
-                        .get("/reporting/v1/studies/" + study + "/outputs").size(), (System.nanoTime() - start) / 1e9);
+                        .get("/reporting/v1/studies/" + study + "/outputs")
+                        .size(),
+                (System.nanoTime() - start) / 1e9);
 
         var mix = new ChangeMix(trial);
         var timings = new Timings();

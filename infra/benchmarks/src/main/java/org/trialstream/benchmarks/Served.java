@@ -26,7 +26,7 @@ import org.trialstream.simulator.SimulatedRecord;
 /** The all-in-one in a process of its own, on free loopback ports and a temporary home. */
 final class Served implements AutoCloseable {
     /** @param table as it was read */
-    record Trip(double millis, JsonNode table) {}
+    record Trip(double millis, double everythingMillis, JsonNode table) {}
 
     private final Process process;
     private final Path home;
@@ -78,12 +78,15 @@ final class Served implements AutoCloseable {
     void load(String study, List<SimulatedRecord> trial) throws IOException {
         Path file = home.resolve("trial.zip");
         try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            for (Map.Entry<String, List<Values>> domain : SimulatedFiles.byDomain(trial).entrySet()) {
+            for (Map.Entry<String, List<Values>> domain :
+                    SimulatedFiles.byDomain(trial).entrySet()) {
                 zip.putNextEntry(new ZipEntry(domain.getKey() + ".csv"));
                 SimulatedFiles.write(domain.getKey(), domain.getValue(), zip);
             }
         }
-        settle(study, client.transfer(study, file, false, false).path("revision").asLong());
+        settle(
+                study,
+                client.transfer(study, file, false, false).path("revision").asLong());
     }
 
     private long upsert(String study, List<SimulatedRecord> records) {
@@ -92,15 +95,15 @@ final class Served implements AutoCloseable {
                 .asLong();
     }
 
-    /** From sending the change to having read the table. Afterwards, untimed, every other output catches up. */
+    /** From sending the change to having read the table. Then every other output catches up, before the next trip. */
     Trip trip(String study, List<SimulatedRecord> records, String table) {
         long start = System.nanoTime();
         long revision = upsert(study, records);
         JsonNode read = client.get(
                 "/reporting/v1/studies/" + study + "/results?timeout=600&output=" + table + "&minRevision=" + revision);
-        var trip = new Trip((System.nanoTime() - start) / 1e6, read);
+        double millis = (System.nanoTime() - start) / 1e6;
         settle(study, revision);
-        return trip;
+        return new Trip(millis, (System.nanoTime() - start) / 1e6, read);
     }
 
     void settle(String study, long revision) {

@@ -8,16 +8,22 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** Pairs of trips, and their table. */
 final class Timings {
-    private record Pair(ChangeMix.Kind kind, double floor, double real, boolean moved) {}
+    private record Pair(ChangeMix.Kind kind, double floor, double real, double everything, boolean moved) {}
 
     private final List<Pair> pairs = new ArrayList<>();
 
     void add(ChangeMix.Kind kind, Served.Trip floor, Served.Trip real) {
-        pairs.add(new Pair(kind, floor.millis(), real.millis(), !floor.table().equals(real.table())));
+        pairs.add(new Pair(
+                kind,
+                floor.millis(),
+                real.millis(),
+                real.everythingMillis(),
+                !floor.table().equals(real.table())));
     }
 
     void print(PrintStream out) {
-        out.println("change   table            moved it   p50 ms  floor  ratio   p95 ms  floor  ratio");
+        out.println(
+                "change   table            moved it   p50 ms  floor  ratio   p95 ms  floor  ratio  every output, p50 ms");
         for (ChangeMix.Kind kind : ChangeMix.Kind.values()) {
             line(
                     out,
@@ -43,6 +49,10 @@ final class Timings {
                     StatUtils.percentile(pairs.stream().mapToDouble(Pair::floor).toArray(), percent);
             out.printf(Locale.ROOT, " %7.1f %6.1f %6.2f ", real, floor, real / floor);
         }
-        out.println();
+        out.printf(
+                Locale.ROOT,
+                " %7.0f%n",
+                StatUtils.percentile(
+                        pairs.stream().mapToDouble(Pair::everything).toArray(), 50));
     }
 }

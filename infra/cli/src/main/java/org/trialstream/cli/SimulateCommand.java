@@ -4,15 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.trialstream.sdtm.CsvWriter;
 import org.trialstream.sdtm.Values;
 import org.trialstream.simulator.SimulatedFiles;
 import org.trialstream.simulator.SimulatedRecord;
@@ -63,14 +58,14 @@ final class SimulateCommand implements Callable<Integer> {
         Files.writeString(out.resolve("plan.yaml"), file.yaml());
         Map<String, List<Values>> domains = SimulatedFiles.byDomain(records);
         for (Map.Entry<String, List<Values>> domain : domains.entrySet()) {
-            try (OutputStream csv = Files.newOutputStream(out.resolve("sdtm").resolve(domain.getKey().toLowerCase(Locale.ROOT) + ".csv"))) {
+            try (OutputStream csv = Files.newOutputStream(
+                    out.resolve("sdtm").resolve(domain.getKey().toLowerCase(Locale.ROOT) + ".csv"))) {
                 SimulatedFiles.write(domain.getKey(), domain.getValue(), csv);
             }
         }
-spec.commandLine()
+        spec.commandLine()
                 .getOut()
                 .printf(Locale.ROOT, "Wrote %,d records in %d domains to %s%n", records.size(), domains.size(), out);
         return 0;
     }
-
 }

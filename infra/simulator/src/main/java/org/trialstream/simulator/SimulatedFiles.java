@@ -18,14 +18,23 @@ public final class SimulatedFiles {
 
     /** Each in order of subject. */
     public static Map<String, List<Values>> byDomain(List<SimulatedRecord> records) {
-        return records.stream().sorted(Comparator.comparing(record -> record.values().get("USUBJID")))
-                .collect(Collectors.groupingBy(SimulatedRecord::domain, TreeMap::new, Collectors.mapping(SimulatedRecord::values, Collectors.toList())));
+        return records.stream()
+                .sorted(Comparator.comparing(record -> record.values().get("USUBJID")))
+                .collect(Collectors.groupingBy(
+                        SimulatedRecord::domain,
+                        TreeMap::new,
+                        Collectors.mapping(SimulatedRecord::values, Collectors.toList())));
     }
 
     public static void write(String domain, List<Values> records, OutputStream out) throws IOException {
         var names = new TreeSet<String>();
         records.forEach(values -> names.addAll(values.names()));
-        List<String> columns = Stream.concat(Stream.of("STUDYID", "DOMAIN", "USUBJID", domain + "SEQ").filter(names::contains), names.stream()).distinct().toList();
+        List<String> columns = Stream.concat(
+                        Stream.of("STUDYID", "DOMAIN", "USUBJID", domain + "SEQ")
+                                .filter(names::contains),
+                        names.stream())
+                .distinct()
+                .toList();
         var csv = new CsvWriter(out, columns);
         records.forEach(values -> csv.row(columns.stream().map(values::get).toList()));
         csv.flush();

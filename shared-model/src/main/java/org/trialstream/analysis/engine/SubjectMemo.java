@@ -44,8 +44,8 @@ public final class SubjectMemo {
     private final SentDomains sent;
     private final Map<Derivation<?>, Entry> entries = new HashMap<>();
     // All that any derivation has read, so that a study value which none read costs no search.
-private final Set<Object> everRead = new HashSet<>();
-private SubjectRecords records;
+    private final Set<Object> everRead = new HashSet<>();
+    private SubjectRecords records;
     private long derivations;
 
     SubjectMemo(String id, Plan plan, SubjectRecords records, StudyValues studyValues, SentDomains sent) {
@@ -177,12 +177,12 @@ private SubjectRecords records;
 
         private List<SdtmRecord> raw(String domain) {
             read(domain);
-return records.domain(domain);
-}
+            return records.domain(domain);
+        }
 
-private void read(Object input) {
-reads.add(input);
-everRead.add(input);
-}
+        private void read(Object input) {
+            reads.add(input);
+            everRead.add(input);
+        }
     }
 }

@@ -1,16 +1,12 @@
 package org.trialstream.analysis.engine;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.trialstream.analysis.Cells;
 import org.trialstream.analysis.DenominatorUse;
@@ -28,8 +24,8 @@ final class TrackedTable<F> extends TrackedOutput<F> {
     private final Map<String, Result.TableSection> current = new HashMap<>();
     private final Set<String> stale = new TreeSet<>();
     private final Set<String> withDenominators = new HashSet<>();
-private boolean allStale = true;
-private boolean sizesChanged;
+    private boolean allStale = true;
+    private boolean sizesChanged;
 
     TrackedTable(Table<F> table, int order, Results results) {
         super(table);
@@ -49,27 +45,27 @@ private boolean sizesChanged;
         after.bySection().forEach((section, facts) -> replace(section, subject, facts));
     }
 
-@Override
+    @Override
     void refresh(Set<Object> changedValues, Refresh refresh) {
         if (allStale || table.needs().stream().anyMatch(changedValues::contains)) {
             stale.add("");
             stale.addAll(table.fixedSections());
             stale.addAll(factsBySection.keySet());
-} else if (sizesChanged) {
-stale.add("");
-stale.addAll(withDenominators);
-}
+        } else if (sizesChanged) {
+            stale.add("");
+            stale.addAll(withDenominators);
+        }
         for (String section : stale) {
             var key = new Result.Key(false, table.id(), section);
-withDenominators.remove(section);
+            withDenominators.remove(section);
             List<SubjectFact<F>> facts = facts(section);
             if (Results.exists(table, section, !facts.isEmpty())) {
                 refresh.summarised().add(key);
                 DenominatorUse.reset();
-Result.TableSection summary = results.section(table, order, section, sizes(), facts);
-if (DenominatorUse.wasRead()) {
-withDenominators.add(section);
-}
+                Result.TableSection summary = results.section(table, order, section, sizes(), facts);
+                if (DenominatorUse.wasRead()) {
+                    withDenominators.add(section);
+                }
                 if (!summary.equals(current.put(section, summary))) {
                     refresh.changed().add(summary);
                 }
@@ -82,7 +78,7 @@ withDenominators.add(section);
         }
         stale.clear();
         allStale = false;
-sizesChanged = false;
+        sizesChanged = false;
     }
 
     @Override

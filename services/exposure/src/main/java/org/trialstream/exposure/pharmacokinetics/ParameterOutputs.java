@@ -39,6 +39,7 @@ final class ParameterOutputs {
                 .inSections(one -> one.occasion().isSummarised(rules) && !OF_THE_FIT.contains(one.parameter())
                         ? List.of(PkSummaries.section(one.analyte(), one.occasion()))
                         : List.of())
+                .slow()
                 .footnote(PkSummaries.BLQ)
                 .footnote(
                         "A parameter that was not calculated (NC) is missing. After an extravascular dose, clearance and volumes are apparent ones (divided by F).")
@@ -104,6 +105,7 @@ final class ParameterOutputs {
                                 && one.bias().isEmpty()
                         ? List.of(PkSummaries.section(one.analyte(), one.occasion()) + ", " + one.parameter())
                         : List.of())
+                .slow()
                 .drawnAs(Figure.of(Figure.Shape.SCATTER, "Dose", "Value").logX().logY())
                 .footnote(
                         "Individual values are shown with the geometric mean of each dose group. Zeros are left out.");

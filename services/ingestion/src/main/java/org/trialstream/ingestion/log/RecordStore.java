@@ -30,19 +30,38 @@ public record RecordStore(Sql sql, String study) {
     Collection<StoredRecord> addressedBy(List<Edit> edits) {
         var found = new TreeMap<Long, StoredRecord>();
         Sql.RowAction keep = row -> found.put(row.getLong(1), record(row));
-        List<IncomingRecord> addressed = edits.stream().map(Edit::record).filter(record -> Domains.address(record.domain(), record.values()).isPresent()).toList();
+        List<IncomingRecord> addressed = edits.stream()
+                .map(Edit::record)
+                .filter(record ->
+                        Domains.address(record.domain(), record.values()).isPresent())
+                .toList();
         List<Edit> keyed = edits.stream().filter(edit -> edit.key().isPresent()).toList();
         // "offset 0" keeps each a lookup in the index, whatever the planner believes of the table's size.
         if (!addressed.isEmpty()) {
-            sql.each("select r.* from unnest(?, ?, ?) w (d, s, a), lateral (" + SELECT + " and domain = d and subject = s and address = a offset 0) r", 0, keep,
-                    addressed.stream().map(IncomingRecord::domain).toArray(String[]::new), addressed.stream().map(IncomingRecord::subject).toArray(String[]::new),
-                    addressed.stream().map(record -> Domains.address(record.domain(), record.values()).orElseThrow()).toArray(String[]::new), study);
+            sql.each(
+                    "select r.* from unnest(?, ?, ?) w (d, s, a), lateral (" + SELECT
+                            + " and domain = d and subject = s and address = a offset 0) r",
+                    0,
+                    keep,
+                    addressed.stream().map(IncomingRecord::domain).toArray(String[]::new),
+                    addressed.stream().map(IncomingRecord::subject).toArray(String[]::new),
+                    addressed.stream()
+                            .map(record -> Domains.address(record.domain(), record.values())
+                                    .orElseThrow())
+                            .toArray(String[]::new),
+                    study);
         }
         if (!keyed.isEmpty()) {
-            sql.each("select r.* from unnest(?, ?) w (d, k), lateral (" + SELECT + " and domain = d and source_key = k offset 0) r", 0, keep,
-                    keyed.stream().map(edit -> edit.record().domain()).toArray(String[]::new), keyed.stream().map(edit -> edit.key().orElseThrow()).toArray(String[]::new), study);
+            sql.each(
+                    "select r.* from unnest(?, ?) w (d, k), lateral (" + SELECT
+                            + " and domain = d and source_key = k offset 0) r",
+                    0,
+                    keep,
+                    keyed.stream().map(edit -> edit.record().domain()).toArray(String[]::new),
+                    keyed.stream().map(edit -> edit.key().orElseThrow()).toArray(String[]::new),
+                    study);
         }
-return found.values();
+        return found.values();
     }
 
     public List<StoredRecord> of(String domain, String subject) {

@@ -15,9 +15,9 @@ import org.trialstream.runtime.work.StudyTasks;
 /** Keeps the results of a service's studies current. Deriving runs per study, on bounded pools, apart from the consumer. */
 final class LiveResults {
     // On a machine with few cores, the quick lanes of all services get to finish first.
-private static final Duration HEAD_START = Duration.ofMillis(100);
+    private static final Duration HEAD_START = Duration.ofMillis(100);
 
-private final Service service;
+    private final Service service;
     private final Database database;
     private final Projection projection;
     private final Platform platform;

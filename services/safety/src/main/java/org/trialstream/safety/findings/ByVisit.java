@@ -46,6 +46,7 @@ final class ByVisit {
                         }
                     });
                 })
+                .slow()
                 .footnote(SCHEDULED);
     }
 
@@ -67,6 +68,7 @@ final class ByVisit {
                                     .put("lower", sample.mean() - error)
                                     .put("upper", sample.mean() + error);
                         }))
+                .slow()
                 .drawnAs(Figure.of(
                         Figure.Shape.LINE, "Visit", ofChange ? "Mean change from baseline ± SE" : "Mean ± SE"))
                 .footnote(SCHEDULED);

@@ -182,6 +182,7 @@ final class Levels {
                                         .countAndPercent());
                             });
                         })
+                .slow()
                 .footnote(
                         "Percentages are of the subjects with a record at the visit. The last row includes unscheduled results, and can count a subject in several columns.");
     }
