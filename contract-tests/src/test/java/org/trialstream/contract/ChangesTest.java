@@ -58,8 +58,9 @@ class ChangesTest {
 
         assertThat(study.write("post", "changes", first).path("revision").asLong())
                 .isEqualTo(3);
-        assertThat(study.send("post", "changes", first.replace("Rash", "Cough")).statusCode())
-                .isEqualTo(409);
+        assertThat(study.write("post", "changes", first.replace("Rash", "Cough"))
+                        .toString())
+                .contains("\"revision\":3", "not applied");
         assertThat(study.change(Study.event("S1", 1, "Rash", 2))).isEqualTo(4);
         assertThat(study.write("put", "plan", study.plan()).path("revision").asLong())
                 .isEqualTo(4);

@@ -58,6 +58,7 @@ class FeedsTest {
         assertThat(study.csv("ingestion", "datasets/AE"))
                 .map(row -> row.get("AETOXGR"))
                 .containsExactly("1", "4", "2");
+        assertThat(study.json("ingestion", "").path("deadLetters").asInt()).isEqualTo(1);
         assertThat(study.value("ae-overview", "|any||Total|n")).isEqualTo("3");
         await().atMost(PATIENCE)
                 .untilAsserted(() -> assertThat(system.kafka().read("trial.feed.dead-letter", "FEED"))

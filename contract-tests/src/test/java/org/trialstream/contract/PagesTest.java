@@ -149,7 +149,11 @@ class PagesTest {
         eventually(() -> browser.findElement(By.cssSelector("input[type=file]")).sendKeys(good + "\n" + bad));
 
         eventually(() -> assertThat(browser.findElement(By.tagName("main")).getText())
-                .contains("DM 2 records added", "ae.csv, line 2", "input.dateOrder"));
+                .contains("Not taken", "ae.csv, line 2", "input.dateOrder"));
+        Files.writeString(bad, "USUBJID,AESEQ,AESTDTC\nS1,1,2024-04-03\n");
+        browser.findElement(By.cssSelector("input[type=file]")).sendKeys(good + "\n" + bad);
+        eventually(() -> assertThat(browser.findElement(By.tagName("main")).getText())
+                .contains("revision 2", "DM 2 records added"));
         browser.findElement(By.linkText("Overview")).click();
         eventually(() -> assertThat(
                         browser.findElement(By.xpath("//button[contains(@data-cell, '\"enrolled\",\"\",\"Total\"')]"))
@@ -159,7 +163,7 @@ class PagesTest {
         eventually(
                 () -> browser.findElement(By.cssSelector("input[type=number]")).sendKeys("1", Keys.ENTER));
         eventually(() -> assertThat(browser.findElement(By.tagName("main")).getText())
-                .contains("Analysis sets", "2 changes to records"));
+                .contains("Analysis sets", "3 changes to records"));
     }
 
     /** The page replaces its parts while the test looks at them. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -134,6 +135,11 @@ class TransfersTest {
         assertThat(study.write("post", "transfers", entries).path("changed").asBoolean())
                 .isFalse();
 
+        assertThat(study.send("post", "changes", Study.request("undone", Study.delete("AE", "EDC-EXAMPLE-001", 1)))
+                        .statusCode())
+                .isEqualTo(409);
+        assertThat(study.send("put", "datasets/AE", AE).statusCode()).isEqualTo(409);
+
         study.write("put", "plan", plan.replace("dd/MM/yyyy", "MM/dd/yyyy"));
         assertThat(study.dataset("adsl").get(0)).containsEntry("TRTSDT", "2024-04-03");
 
@@ -145,6 +151,38 @@ class TransfersTest {
         study.write("post", "transfers", removal.formatted("EDC-EXAMPLE.1"));
         assertThat(study.dataset("adsl")).isEmpty();
         assertThat(study.dataset("adae")).isEmpty();
+    }
+
+    @Test
+    void snapshotsOfOneTransferAddUpAndOneThatLooksTruncatedNeedsConfirming() {
+        Study study = system.study("SNAPSHOTS");
+        study.write("put", "plan", study.plan());
+        BiFunction<String, Integer, String> snapshot = (domain, count) -> IntStream.rangeClosed(1, count)
+                .mapToObj(i ->
+                        "<ItemGroupData ItemGroupOID='IG.%s' ItemGroupRepeatKey='%d'><ItemData ItemOID='%1$sTERM' Value='T%2$d'/></ItemGroupData>"
+                                .formatted(domain, i))
+                .collect(Collectors.joining(
+                        "",
+                        "<ODM FileType='Snapshot'><ClinicalData><SubjectData SubjectKey='S1'><FormData FormOID='F'>",
+                        "</FormData></SubjectData></ClinicalData></ODM>"));
+        study.write(
+                "post",
+                "transfers",
+                Study.zip(Map.of("ae.xml", snapshot.apply("AE", 100), "mh.xml", snapshot.apply("MH", 2))));
+
+        assertThat(study.csv("ingestion", "datasets/AE")).hasSize(100);
+        assertThat(study.send("post", "transfers", snapshot.apply("MH", 2)).statusCode())
+                .isEqualTo(409);
+    }
+
+    @Test
+    void oneDatasetOfAllQualifiersWithdrawsThoseThatItLacks() {
+        Study study = system.study("QUALIFIERS").withFourSubjects();
+        study.write("put", "datasets/SUPPQUAL", SUPPAE + "S1,AE,AESEQ,1,AEDLT,Y\nS1,DM,,,RACE2,X\n");
+        study.write("put", "datasets/SUPPQUAL", SUPPAE + "S1,DM,,,RACE2,X\n");
+
+        assertThat(study.csv("ingestion", "datasets/SUPPAE")).isEmpty();
+        assertThat(study.csv("ingestion", "datasets/SUPPDM")).hasSize(1);
     }
 
     private static String rows(int count) {

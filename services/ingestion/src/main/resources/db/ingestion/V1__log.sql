@@ -94,3 +94,9 @@ create table resume_point (
     next_id bigint not null,
     primary key (study, source)
 );
+
+create table dead_letter (
+    study text collate "C" not null,
+    source text not null,
+    primary key (study, source)
+);

@@ -28,7 +28,12 @@ public final class CsvWriter {
         row(columns);
     }
 
-    public static boolean isFormula(String text) {
+    /** The text as it was before it was written. */
+    public static String unguarded(String text) {
+        return text.startsWith("'") && isFormula(text.substring(1)) ? text.substring(1) : text;
+    }
+
+    private static boolean isFormula(String text) {
         return !text.isEmpty()
                 && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
                 && !HARMLESS.matcher(text).matches();

@@ -70,7 +70,15 @@ final class LoadCommand implements Callable<Integer> {
                     records.get(),
                     contents.columns().size(),
                     contents.edc().isEmpty() ? "" : ", and " + contents.edc().size() + " ODM file(s)");
-            long revision = dryRun ? 0 : client.putPlan(file).path("revision").asLong();
+            long revision = 0;
+            if (!dryRun) {
+                JsonNode stored = client.putPlan(file);
+                revision = stored.path("revision").asLong();
+                out.println(
+                        stored.path("changed").asBoolean()
+                                ? "The plan is stored as revision " + revision + ", whatever becomes of the data."
+                                : "The plan is unchanged.");
+            }
             if (!contents.isEmpty()) {
                 out.println("Sending them to " + client.address() + " …");
                 JsonNode receipt = client.transfer(study, zip(files, scratch.newFile()), confirm, dryRun);

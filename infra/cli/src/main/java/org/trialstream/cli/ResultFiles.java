@@ -1,11 +1,5 @@
 package org.trialstream.cli;
 
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +19,7 @@ import org.trialstream.reporting.report.StudyOutput;
 import org.trialstream.sdtm.CsvWriter;
 
 /** Writes what {@code run} derived into a folder. */
-record ResultFiles(Path folder, String study, List<StudyOutput> outputs, Consumer<String> notes) {
+record ResultFiles(OutputFolder folder, String study, List<StudyOutput> outputs, Consumer<String> notes) {
     enum Format {
         CSV,
         HTML,
@@ -38,26 +32,21 @@ record ResultFiles(Path folder, String study, List<StudyOutput> outputs, Consume
         ALL
     }
 
-    @FunctionalInterface
-    private interface Content {
-        void write(OutputStream out) throws IOException;
-    }
-
-    void write(Set<Format> formats, String basis, int listingRows) throws IOException {
+    void write(Set<Format> formats, String basis, int listingRows) {
         Predicate<Format> wanted = format -> formats.contains(format) || formats.contains(Format.ALL);
-        Files.createDirectories(folder.resolve("datasets"));
-        file("results.csv", out -> {
+
+        folder.write("results.csv", out -> {
             var csv = new CsvWriter(out, Cell.COLUMNS);
             outputs.forEach(output -> output.cells().forEach(cell -> csv.row(cell.texts())));
             csv.flush();
         });
-        file("data-issues.csv", DataIssues.merged(outputs).orElseThrow()::writeCsv);
+        folder.write("data-issues.csv", DataIssues.merged(outputs).orElseThrow()::writeCsv);
         outputs.parallelStream()
                 .filter(output -> output.isSubjectLevel() && output.heading().kind() != Heading.Kind.ISSUES)
                 .forEach(dataset -> {
-                    file("datasets/" + dataset.id() + ".csv", dataset::writeCsv);
+                    folder.write("datasets/" + dataset.id() + ".csv", dataset::writeCsv);
                     if (dataset.heading().kind() == Heading.Kind.DATASET && wanted.test(Format.JSON)) {
-                        file(
+                        folder.write(
                                 "datasets/" + dataset.id() + ".json",
                                 out -> DatasetJson.write(study, dataset, Instant.now(), out));
                     }
@@ -71,7 +60,7 @@ record ResultFiles(Path folder, String study, List<StudyOutput> outputs, Consume
         if (!documents.isEmpty()) {
             Report report = Report.of(study, basis, outputs, new Numbering(outputs), listingRows);
             documents.parallelStream()
-                    .forEach(format -> file("report." + format.extension(), out -> format.write(report, out)));
+                    .forEach(format -> folder.write("report." + format.extension(), out -> format.write(report, out)));
         }
     }
 
@@ -83,18 +72,10 @@ record ResultFiles(Path folder, String study, List<StudyOutput> outputs, Consume
                 .or(() -> notV5.map(reason -> reason + ". It is written as version 8."))
                 .ifPresent(notes);
         if (notV8.isEmpty()) {
-            file(
+            folder.write(
                     "datasets/" + dataset.id() + ".xpt",
                     out -> transport.write(
                             notV5.isEmpty() ? TransportFile.Version.V5 : TransportFile.Version.V8, Instant.now(), out));
-        }
-    }
-
-    private void file(String name, Content content) {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve(name)), 1 << 16)) {
-            content.write(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

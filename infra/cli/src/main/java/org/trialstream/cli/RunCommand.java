@@ -77,7 +77,8 @@ final class RunCommand implements Callable<Integer> {
         String basis = read.cut().map(cut -> "Cut " + cut + ": data").orElse("Data")
                 + read.cutoff().map(date -> " up to " + date).orElse(" with no cut-off") + ", from the folder "
                 + data.toAbsolutePath().normalize().getFileName() + ". Trialstream " + Software.VERSION;
-        new ResultFiles(out, read.study(), outputs, console::println).write(Set.copyOf(formats), basis, listingRows);
+        new ResultFiles(new OutputFolder(out, "run"), read.study(), outputs, console::println)
+                .write(Set.copyOf(formats), basis, listingRows);
         console.printf(
                 Locale.ROOT,
                 "%,d records of %,d subjects gave %d outputs and %,d data issues in %s%n",

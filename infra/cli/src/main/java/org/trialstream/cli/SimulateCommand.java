@@ -1,8 +1,8 @@
 package org.trialstream.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -54,15 +54,11 @@ final class SimulateCommand implements Callable<Integer> {
         requireSubjects(subjects);
         PlanFile file = PlanFile.ofFileOrPreset(plan);
         List<SimulatedRecord> records = Simulator.simulate(file.plan(), subjects, seed);
-        Files.createDirectories(out.resolve("sdtm"));
-        Files.writeString(out.resolve("plan.yaml"), file.yaml());
+        var folder = new OutputFolder(out, "simulate");
+        folder.write("plan.yaml", yaml -> yaml.write(file.yaml().getBytes(UTF_8)));
         Map<String, List<Values>> domains = SimulatedFiles.byDomain(records);
-        for (Map.Entry<String, List<Values>> domain : domains.entrySet()) {
-            try (OutputStream csv = Files.newOutputStream(
-                    out.resolve("sdtm").resolve(domain.getKey().toLowerCase(Locale.ROOT) + ".csv"))) {
-                SimulatedFiles.write(domain.getKey(), domain.getValue(), csv);
-            }
-        }
+        domains.forEach((domain, own) -> folder.write(
+                "sdtm/" + domain.toLowerCase(Locale.ROOT) + ".csv", csv -> SimulatedFiles.write(domain, own, csv)));
         spec.commandLine()
                 .getOut()
                 .printf(Locale.ROOT, "Wrote %,d records in %d domains to %s%n", records.size(), domains.size(), out);

@@ -101,6 +101,20 @@ class CommandsTest {
     }
 
     @Test
+    void aRunRemovesWhatAnEarlierOneWroteAndNothingElse() throws IOException {
+        Path plan = Files.writeString(folder.resolve("plan.yaml"), "study: X\n");
+        Path out = folder.resolve("out");
+        execute("run", "--plan", plan, "--data", folder, "--out", out, "--formats", "html");
+        assertThat(out.resolve("report.html")).exists();
+        Path own = Files.writeString(out.resolve("datasets/mine.csv"), "kept");
+
+        assertThat(execute("run", "--plan", plan, "--data", folder, "--out", out, "--formats", "csv"))
+                .isZero();
+        assertThat(out.resolve("report.html")).doesNotExist();
+        assertThat(own).exists();
+    }
+
+    @Test
     void aPlanTakesInTheFilesThatItNames() throws IOException {
         Files.writeString(folder.resolve("title.txt"), "A \"$1\" study\n");
         Path plan = Files.writeString(

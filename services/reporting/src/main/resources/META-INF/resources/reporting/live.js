@@ -10,6 +10,7 @@ export function follow(at, onStatus, say) {
   let status;
   let lost = false;
   let heard;
+  let refused = '';
   const seen = new Map();
 
   function connect() {
@@ -49,13 +50,16 @@ export function follow(at, onStatus, say) {
     if (status.gap) return say(`A part of the log is missing. The results stand at revision ${status.reflected}.`, true);
     return behind.length
       ? say(`The data are at revision ${Math.max(...seen.keys())}. Behind: ${behind.map((s) => `${s.service} (${s.reflected})`).join(', ')}.`, true)
-      : say(`Live at revision ${status.reflected}`, false);
+      : say(`Live at revision ${status.reflected}${refused}`, false);
   }
 
   // Where Kafka is away, only ingestion knows that the data have moved on.
   async function askIngestion() {
     const answer = await fetch(address('ingestion', at.study, '').slice(0, -1)).catch(() => null);
-    if (answer?.ok) note((await answer.json()).revision);
+    if (!answer?.ok) return;
+    const { revision, deadLetters } = await answer.json();
+    note(revision);
+    refused = deadLetters ? ` · ${deadLetters} feed record(s) were refused` : '';
   }
 
   connect();

@@ -1,6 +1,7 @@
 import { address, json, link, send } from './api.js';
 import { count, empty, h, problem, table } from './dom.js';
 import { paced } from './live.js';
+import { zip } from './zip.js';
 
 const PRESETS = {
   B1641003: 'Phase 1b, two antibodies, TITE-CRM',
@@ -61,14 +62,16 @@ async function upload(at, file, row, confirm) {
       ...receipt.notes.map((note) => h('p', { class: 'footnote' }, note)));
   } catch (error) {
     row.replaceChildren(problem({ message: `Not taken. ${error.message}` }));
-    if (error.status === 409) row.append(h('button', { class: 'action', click: () => upload(at, file, row, true) }, 'Delete those records'));
+    if (error.message.includes('confirm=true')) row.append(h('button', { class: 'action', click: () => upload(at, file, row, true) }, 'Delete those records'));
   }
 }
 
 export function dataPage(at) {
   const outcomes = h('div', { role: 'log' });
   const take = async (files) => {
-    for (const file of [...files]) await upload(at, file, outcomes.appendChild(h('div')), false);
+    const all = [...files];
+    const row = outcomes.appendChild(h('div'));
+    if (all.length) await upload(at, all.length === 1 ? all[0] : new File([await zip(all)], `${all.length} files`), row, false);
   };
   const over = (is) => (event) => {
     event.preventDefault();
@@ -76,7 +79,7 @@ export function dataPage(at) {
     if (event.type === 'drop') take(event.dataTransfer.files);
   };
   const drop = h('label', { class: 'drop', dragover: over(true), dragleave: over(false), drop: over(false) },
-    'Drop datasets here, each named for its domain (ae.csv, dm.xpt), or a zip of them. Each replaces its domain. ',
+    'Drop datasets here, each named for its domain (ae.csv, dm.xpt), or a zip of them. They replace their domains, all together or not at all. ',
     h('input', { type: 'file', multiple: true, change: ({ target }) => take(target.files).then(() => { target.value = ''; }) }));
   const yaml = h('textarea', { rows: 14, spellcheck: 'false', 'aria-label': 'The plan, as YAML' });
   send(address('ingestion', at.study, 'plan')).then(async (answer) => { yaml.value = await answer.text(); }, (error) => yaml.replaceWith(problem(error)));

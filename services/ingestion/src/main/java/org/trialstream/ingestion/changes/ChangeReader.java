@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.trialstream.ingestion.changes.ChangeRequest.Edit;
 import org.trialstream.ingestion.changes.ChangeRequest.Operation;
 import org.trialstream.ingestion.edc.EdcPath;
+import org.trialstream.ingestion.readers.Conventions;
 import org.trialstream.ingestion.readers.Domains;
 import org.trialstream.ingestion.readers.Encodings;
 import org.trialstream.ingestion.readers.IncomingRecord;
@@ -92,7 +93,7 @@ public record ChangeReader(String source, InputSettings settings) {
             }
             names.add(name);
         }
-        IncomingRecord record = new Spelling(place, names, settings::dateOrder, settings.decimalMark())
+        IncomingRecord record = new Spelling(place, names, new Conventions(settings))
                 .record(domain, line, List.copyOf(values.values()));
         if (key.isEmpty() || operation == Operation.UPSERT || !record.subject().isEmpty()) {
             Domains.check(record, place, line);

@@ -1,7 +1,9 @@
 package org.trialstream.ingestion.edc;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -23,6 +25,8 @@ public final class EdcRows {
     private final Function<String, SortedMap<EdcPath, Values>> stored;
     private final SortedMap<String, SortedMap<EdcPath, Values>> subjects = new TreeMap<>();
 
+    private final Set<String> replaced = new HashSet<>();
+
     /** @param stored gives a subject's rows as they stood before */
     public EdcRows(Function<String, SortedMap<EdcPath, Values>> stored) {
         this.stored = stored;
@@ -43,12 +47,12 @@ public final class EdcRows {
         return subjects.computeIfAbsent(subject, stored);
     }
 
-    /** A snapshot replaces all that is known of the subjects in it, and leaves the others alone. */
+    /** The snapshots of one transfer together replace all that is known of their subjects, and leave the others alone. */
     public void apply(EdcBatch batch) {
         if (batch.snapshot()) {
             batch.steps().stream()
                     .map(step -> step.path().subject())
-                    .distinct()
+                    .filter(replaced::add)
                     .forEach(subject -> of(subject).clear());
         }
         for (Step step : batch.steps()) {

@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trialstream.ingestion.readers.Conventions;
 import org.trialstream.ingestion.readers.Domains;
 import org.trialstream.ingestion.readers.IncomingRecord;
 import org.trialstream.ingestion.readers.Limits;
@@ -190,7 +191,7 @@ public final class Mapper {
             try {
                 values.put(
                         name,
-                        new Spelling(domain, List.of(name), settings::dateOrder, settings.decimalMark())
+                        new Spelling(domain, List.of(name), new Conventions(settings))
                                 .record(domain, 0, List.of(text))
                                 .values()
                                 .get(name));

@@ -15,7 +15,7 @@ record AuditRun(Author author, List<EdcBatch.Step> steps, long lastId) {
         var leading = new ArrayList<EdcBatch.Step>();
         for (EdcBatch.Step step : page.steps()) {
             // The elements around the one that changed have no audit record of their own.
-            leading.add(step);
+            leading.add(lenient(step));
             if (step.audit().sourceId().matches("\\d{1,18}")) {
                 entries.computeIfAbsent(Long.valueOf(step.audit().sourceId()), any -> new ArrayList<>())
                         .addAll(leading);
@@ -41,5 +41,14 @@ record AuditRun(Author author, List<EdcBatch.Step> steps, long lastId) {
             runs.add(new AuditRun(author, run, id));
         });
         return runs;
+    }
+
+    /** An audit trail tells what happened, so it cannot be refused for contradicting what we hold. */
+    private static EdcBatch.Step lenient(EdcBatch.Step step) {
+        boolean strict = step.action() == EdcBatch.Action.INSERT || step.action() == EdcBatch.Action.UPDATE;
+        return strict
+                ? new EdcBatch.Step(
+                        EdcBatch.Action.UPSERT, step.path(), step.item(), step.value(), step.line(), step.audit())
+                : step;
     }
 }

@@ -19,6 +19,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 import org.trialstream.ingestion.log.EventStore;
 import org.trialstream.ingestion.log.OpenStudy;
+import org.trialstream.ingestion.log.Receipt;
 import org.trialstream.plan.Plan;
 import org.trialstream.runtime.http.Problem;
 import org.trialstream.runtime.kafka.CloudEvent;
@@ -83,11 +84,17 @@ public class FeedConsumer {
             if (!Plan.isStudyName(study)) {
                 throw Problem.badRequest("The record's key must be the study's name.");
             }
-            return store.write(
-                    study,
-                    open -> messages.stream()
-                            .flatMap(message -> apply(message, open).stream())
-                            .toList());
+            return store.write(study, open -> {
+                List<Refusal> refusals = messages.stream()
+                        .flatMap(message -> apply(message, open).stream())
+                        .toList();
+                open.sql()
+                        .batch(
+                                "insert into dead_letter values (?, ?) on conflict do nothing",
+                                refusals,
+                                refusal -> List.of(study, refusal.message().source()));
+                return refusals;
+            });
         } catch (Problem unknownStudy) {
             return messages.stream()
                     .map(message -> new Refusal(message, String.valueOf(unknownStudy.getMessage())))
@@ -97,8 +104,9 @@ public class FeedConsumer {
 
     private static Optional<Refusal> apply(FeedMessage message, OpenStudy open) {
         try {
-            message.applyTo(open);
-            return Optional.empty();
+            return message.applyTo(open)
+                    .filter(receipt -> receipt.notes().contains(Receipt.ID_REUSED))
+                    .map(receipt -> new Refusal(message, Receipt.ID_REUSED));
         } catch (InputException | Problem e) {
             return Optional.of(new Refusal(message, String.valueOf(e.getMessage())));
         }

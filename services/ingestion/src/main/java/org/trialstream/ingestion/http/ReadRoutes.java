@@ -47,7 +47,8 @@ public class ReadRoutes {
             "after");
     private static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
 
-    public record Summary(String study, long revision, List<String> domains) {}
+    /** @param deadLetters how many of its feed records could not be taken */
+    public record Summary(String study, long revision, List<String> domains, long deadLetters) {}
 
     private final EventStore store;
 
@@ -57,10 +58,14 @@ public class ReadRoutes {
 
     @GET
     public Summary study(@RestPath String study) {
-        return new Summary(
-                study,
-                store.head(study).revision(),
-                store.database().read(sql -> new RecordStore(sql, study).domains()));
+        long revision = store.head(study).revision();
+        return store.database()
+                .read(sql -> new Summary(
+                        study,
+                        revision,
+                        new RecordStore(sql, study).domains(),
+                        sql.first("select count(*) from dead_letter where study = ?", row -> row.getLong(1), study)
+                                .orElseThrow()));
     }
 
     @GET

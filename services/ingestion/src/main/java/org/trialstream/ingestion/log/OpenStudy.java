@@ -74,7 +74,7 @@ public final class OpenStudy {
                 return revision(LogEntry.Kind.CHANGES, request.author())
                         .addAll(differences)
                         .finish(Map.of(), notes);
-            } catch (Edits.Ambiguous e) {
+            } catch (Edits.Conflict e) {
                 throw Problem.conflict(String.valueOf(e.getMessage()));
             }
         });

@@ -20,6 +20,8 @@ public record Receipt(
         Map<String, Counts> domains,
         @Nullable List<Preview> preview,
         List<String> notes) {
+    public static final String ID_REUSED = "This id was used before, for other changes. These were not applied.";
+
     public record Counts(long added, long edited, long renumbered, long removed) {
         static final Counts NONE = new Counts(0, 0, 0, 0);
 

@@ -84,6 +84,15 @@ public record RecordStore(Sql sql, String study) {
                 prefix + Character.toString(Character.MAX_CODE_POINT));
     }
 
+    long count(String domain) {
+        return sql.first(
+                        "select count(*) from record_version where study = ? and domain = ? and until is null",
+                        row -> row.getLong(1),
+                        study,
+                        domain)
+                .orElseThrow();
+    }
+
     Set<String> subjects(String domain) {
         return new TreeSet<>(sql.list(
                 "select distinct subject from record_version where study = ? and domain = ? and until is null",

@@ -1,12 +1,12 @@
 package org.trialstream.ingestion.log;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.trialstream.ingestion.readers.Variables;
 import org.trialstream.runtime.database.Packing;
 import org.trialstream.runtime.database.Sql;
-import org.trialstream.runtime.http.Problem;
 
 /** The ids of what a study has taken, by which a repeat is recognised. */
 record Requests(Sql sql, String study) {
@@ -20,8 +20,7 @@ record Requests(Sql sql, String study) {
             id.ifPresent(text -> remember(text, receipt.revision(), content));
             return receipt;
         } else if (!seen.get().content().equals(Packing.digest(content))) {
-            throw Problem.conflict("The id " + Variables.quoted(id.orElseThrow())
-                    + " was used for other changes, at revision " + seen.get().revision() + ".");
+            return new Receipt(seen.get().revision(), false, Map.of(), null, List.of(Receipt.ID_REUSED));
         }
         return Receipt.of(seen.get().revision(), false);
     }

@@ -6,9 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.trialstream.ingestion.edc.EdcBatch;
+import org.trialstream.ingestion.edc.EdcPath;
 import org.trialstream.ingestion.readers.Domains;
 import org.trialstream.ingestion.readers.Transfer;
 import org.trialstream.ingestion.readers.Variables;
@@ -49,6 +52,11 @@ public final class TransferWriter {
     Receipt write(Plan plan, Transfer.Contents contents, Spool spool) {
         notes.addAll(contents.notes());
         Set<String> domains = contents.columns().keySet();
+        if (domains.contains(Domains.ALL_SUPPLEMENTS)) {
+            store.domains().stream()
+                    .filter(Domains::isSupplement)
+                    .forEach(domain -> contents.columns().putIfAbsent(domain, Set.of("USUBJID")));
+        }
         List<Difference> mapped = edc(contents.edc(), plan.input(), domains);
         // Parents come first, so that their qualifiers can be matched under the new numbers.
         for (String domain : domains.stream()
@@ -97,6 +105,14 @@ public final class TransferWriter {
                     throw Problem.badRequest(
                             domain + " comes both as a dataset and from an ODM file. Send it one way.");
                 });
+        // A transactional file says what it removes; a snapshot removes by leaving out.
+        if (batches.stream().anyMatch(EdcBatch::snapshot)) {
+            differences.stream()
+                    .filter(Difference.Removed.class::isInstance)
+                    .collect(Collectors.groupingBy(
+                            difference -> Receipt.Preview.of(difference).domain(), TreeMap::new, Collectors.counting()))
+                    .forEach((domain, removed) -> guard(domain, removed, store.count(domain)));
+        }
         if (!options.dryRun()) {
             seen.forEach(id -> requests.remember(id, current, ""));
         }
@@ -113,6 +129,12 @@ public final class TransferWriter {
         for (String subject : subjects) {
             List<StoredRecord> stored = known.contains(subject) ? store.of(domain, subject) : List.of();
             held += stored.size();
+            if (stored.stream()
+                    .anyMatch(record -> record.key() != null && record.key().startsWith(EdcPath.PREFIX))) {
+                throw Problem.conflict(
+                        domain
+                                + " has records that are mapped from EDC forms, which a file cannot replace. Take the forms out of the plan's mapping first.");
+            }
             for (Difference difference : Matching.between(
                     domain, stored, spool.records(domain, subject), keyVariable, renumbering.relinking(domain))) {
                 if (qualified) {
@@ -121,7 +143,10 @@ public final class TransferWriter {
                 revision.add(difference);
             }
         }
-        long removed = revision.counts(domain).removed();
+        guard(domain, revision.counts(domain).removed(), held);
+    }
+
+    private void guard(String domain, long removed, long held) {
         if (held >= GUARDED_SIZE && removed * 2 > held && !options.confirmed()) {
             String warning = domain + ": this would delete " + removed + " of " + held
                     + " records, which is what a truncated export looks like. If it is meant, send it with confirm=true";

@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
 import org.trialstream.plan.input.InputSettings;
+import org.trialstream.sdtm.CsvWriter;
 import org.trialstream.sdtm.InputException;
 
 /** CSV and its kin, with commas, semicolons, tabs or bars. */
@@ -65,7 +66,7 @@ final class DelimitedText {
             while (hasNext(rows, file, text.line)) {
                 String[] cells = rows.next().values();
                 for (int i = 0; i < cells.length; i++) {
-                    cells[i] = cells[i] == null ? "" : cells[i];
+                    cells[i] = cells[i] == null ? "" : CsvWriter.unguarded(cells[i]);
                 }
                 sink.row(text.line, Arrays.asList(cells));
                 text.startRow(parser.getCurrentLineNumber() + 1);

@@ -10,6 +10,9 @@ import org.trialstream.sdtm.Values;
 
 /** What SDTM says of domains. One that is not known here is stored all the same. */
 public final class Domains {
+    /** One dataset with the qualifiers of every domain. */
+    public static final String ALL_SUPPLEMENTS = "SUPPQUAL";
+
     private static final Set<String> OF_SUBJECTS = Set.of(
             "AE AG CE CM DA DD DM DS DV EC EG EX FA HO IE IS LB MB MH MI PC PE PP PR QS RS SC SE SS SU SV TR TU VS"
                     .split(" "));
@@ -57,7 +60,7 @@ public final class Domains {
     /** LBCH is a part of LB, and SUPPLBCH of SUPPLB. */
     static String unsplit(String name, List<String> variables) {
         if (isSupplement(name)) {
-            return name.length() > 6 && !name.equals("SUPPQUAL") && OF_SUBJECTS.contains(name.substring(4, 6))
+            return name.length() > 6 && !name.equals(ALL_SUPPLEMENTS) && OF_SUBJECTS.contains(name.substring(4, 6))
                     ? name.substring(0, 6)
                     : name;
         }

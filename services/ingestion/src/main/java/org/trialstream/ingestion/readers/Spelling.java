@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.trialstream.plan.input.InputSettings.DateOrder;
 import org.trialstream.plan.input.InputSettings.DecimalMark;
 import org.trialstream.sdtm.InputException;
 import org.trialstream.sdtm.Numbers;
@@ -21,26 +18,21 @@ public final class Spelling {
     private static final Pattern COMMA = Pattern.compile("[<>=+-]{0,2} ?\\d*,\\d+([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
     private static final Pattern POINT_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+,\\d+");
+    private static final Pattern POINTS_ONLY = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+");
+    private static final Pattern SPACED = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\h\\d{3})+([.,]\\d+)?");
     private static final Set<String> MISSING =
             Set.of(".", "NA", "NaN", "nan", "NULL", "null", "None", "#N/A", "N/A", "NaT");
 
     private final String source;
-    private final Supplier<Optional<DateOrder>> dateOrder;
-    private final Optional<DecimalMark> decimalMark;
+    private final Conventions conventions;
     private final List<String> names;
     private final Variables.Kind[] kinds;
     private final int[] alphabetical;
 
-    /** @param dateOrder asked only where a date could be read either way */
-    public Spelling(
-            String source,
-            List<String> names,
-            Supplier<Optional<DateOrder>> dateOrder,
-            Optional<DecimalMark> decimalMark) {
+    public Spelling(String source, List<String> names, Conventions conventions) {
         this.source = source;
         this.names = names;
-        this.dateOrder = dateOrder;
-        this.decimalMark = decimalMark;
+        this.conventions = conventions;
         kinds = names.stream().map(Variables::kind).toArray(Variables.Kind[]::new);
         alphabetical = IntStream.range(0, names.size())
                 .filter(i -> !names.get(i).isEmpty())
@@ -88,11 +80,18 @@ public final class Spelling {
 
     private String respell(int column, String text, long line) {
         String name = names.get(column);
+        if (kinds[column] == Variables.Kind.CODE && MISSING.contains(text) && !name.equals("USUBJID")) {
+            return "";
+        } else if (text.equals("NA")
+                && !name.matches("USUBJID|..TESTCD|RS(ORRES|STRESC)")
+                && conventions.writesMissingAsNa()) {
+            return "";
+        }
         return switch (kinds[column]) {
             case DATE -> MISSING.contains(text) ? "" : date(name, text, line);
             case NUMBER -> isMissingNumber(text) ? "" : Numbers.canonical(decimal(name, text, line));
             case CODE -> text.endsWith("0") && WHOLE.matcher(text).matches() ? text.split("[.,]")[0] : text;
-            case RESULT -> decimalMark.isPresent() ? decimal(name, text, line) : text;
+            case RESULT -> conventions.mayHaveDecimalCommas() ? decimal(name, text, line) : text;
             case TEXT -> text.indexOf('\r') < 0 ? text : text.replaceAll("\r\n?", "\n");
         };
     }
@@ -112,8 +111,8 @@ public final class Spelling {
         }
         return DateSpellings.iso(
                 text,
-                () -> dateOrder
-                        .get()
+                () -> conventions
+                        .dateOrder()
                         .orElseThrow(() -> new InputException(
                                 source,
                                 line,
@@ -122,22 +121,30 @@ public final class Spelling {
                                         + " Set input.dateOrder in the plan to day-first or month-first")));
     }
 
-    private String decimal(String name, String text, long line) {
+    private InputException unsettled(String name, String text, long line) {
+        return new InputException(
+                source,
+                line,
+                name + " is " + Variables.quoted(text)
+                        + ", which could have decimals or thousands. Set input.decimalMark in the plan to comma or point");
+    }
+
+    private String decimal(String name, String written, long line) {
+        String text =
+                written.length() > 4 && SPACED.matcher(written).matches() ? written.replaceAll("\\h", "") : written;
         if (text.indexOf(',') < 0) {
-            return text;
+            boolean thousands = conventions.mayHaveDecimalCommas()
+                    && POINTS_ONLY.matcher(text).matches()
+                    && conventions.decimalMarkOfPoint().orElseThrow(() -> unsettled(name, text, line))
+                            == DecimalMark.COMMA;
+            return thousands ? text.replace(".", "") : text;
         } else if (POINT_GROUPED.matcher(text).matches()) {
             return text.replace(".", "").replace(',', '.');
         }
         boolean comma = COMMA.matcher(text).matches();
         boolean grouped = GROUPED.matcher(text).matches();
         if (comma && grouped) {
-            comma = decimalMark.orElseThrow(
-                            () -> new InputException(
-                                    source,
-                                    line,
-                                    name + " is " + Variables.quoted(text)
-                                            + ", in which the comma could mark decimals or thousands. Set input.decimalMark in the plan to comma or point"))
-                    == DecimalMark.COMMA;
+            comma = conventions.decimalMark().orElseThrow(() -> unsettled(name, text, line)) == DecimalMark.COMMA;
         }
         if (comma) {
             return text.replace(',', '.');

@@ -1,8 +1,5 @@
 package org.trialstream.ingestion.readers;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,11 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trialstream.plan.input.InputSettings;
-import org.trialstream.plan.input.InputSettings.DateOrder;
-import org.trialstream.plan.input.InputSettings.DecimalMark;
 import org.trialstream.sdtm.InputException;
 
 /** Turns one table's rows into records. */
@@ -28,7 +22,6 @@ final class TableReader implements Header.Data {
     private List<String> names = List.of();
     private String domain = "";
     private @Nullable Spelling spelling;
-    private @Nullable Set<DateOrder> proven;
 
     /** @param required the domain that the caller named; otherwise the table's name gives it */
     TableReader(
@@ -59,23 +52,18 @@ final class TableReader implements Header.Data {
                     line,
                     "there is no variable USUBJID among " + Variables.quoted(String.join(", ", found)));
         }
-        if (!domain.equals("SUPPQUAL")) {
-            announce(domain);
-        }
-        spelling = new Spelling(
-                table.source(),
-                found,
-                this::dateOrder,
-                settings.decimalMark()
-                        .or(() -> table.style() == RawTable.Style.SEMICOLON_TEXT
-                                ? Optional.of(DecimalMark.COMMA)
-                                : Optional.empty()));
+        announce(domain);
+        spelling = new Spelling(table.source(), found, new Conventions(settings, table, found));
+    }
+
+    String domain() {
+        return domain;
     }
 
     @Override
     public void row(long line, List<String> cells) {
         IncomingRecord record = Objects.requireNonNull(spelling).record(domain, line, cells);
-        if (domain.equals("SUPPQUAL")) {
+        if (domain.equals(Domains.ALL_SUPPLEMENTS)) {
             String parent = Domains.named(record.values().get("RDOMAIN"), table.source(), line);
             record = new IncomingRecord("SUPP" + parent, record.values(), record.sent());
             announce(record.domain());
@@ -90,29 +78,5 @@ final class TableReader implements Header.Data {
                     .computeIfAbsent(found, any -> new LinkedHashSet<>())
                     .addAll(names.stream().filter(name -> !name.isEmpty()).toList());
         }
-    }
-
-    /** Reads the table once more, for a date that can be read only one way. */
-    private Optional<DateOrder> dateOrder() {
-        if (settings.dateOrder().isPresent()) {
-            return settings.dateOrder();
-        }
-        if (proven == null) {
-            var found = new HashSet<DateOrder>();
-            int[] dates = IntStream.range(0, names.size())
-                    .filter(i -> Variables.kind(names.get(i)) == Variables.Kind.DATE)
-                    .toArray();
-            try {
-                table.rows()
-                        .read((line, cells) -> Arrays.stream(dates)
-                                .filter(i -> i < cells.size())
-                                .forEach(i -> DateSpellings.proves(Variables.strip(cells.get(i)))
-                                        .ifPresent(found::add)));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            proven = found;
-        }
-        return proven.size() == 1 ? proven.stream().findFirst() : Optional.empty();
     }
 }

@@ -52,17 +52,31 @@ public final class Transfer {
             tables.addAll(formats.tables(file));
         }
         var sources = new HashMap<String, String>();
+        var parts = new TreeMap<String, String>();
         for (RawTable table : domain.map(named -> only(named, tables, contents)).orElse(tables)) {
             String earlier = sources.put(Variables.name(table.name()), table.source());
             if (earlier != null) {
                 throw new InputException(
                         table.source(), "this is the same dataset as " + earlier + "; send only one of them");
             }
+            var reader = new TableReader(table, domain, settings, contents, records);
             Formats.guarded(table.source(), () -> {
-                Header.read(table, new TableReader(table, domain, settings, contents, records), contents.notes()::add);
+                Header.read(table, reader, contents.notes()::add);
                 return true;
             });
+            if (!Variables.name(table.name()).equals(reader.domain()) && (domain.isEmpty() || tables.size() > 1)) {
+                parts.put(reader.domain(), table.source());
+                contents.notes().add(table.source() + ": taken as a part of " + reader.domain());
+            }
         }
+        parts.forEach((whole, part) -> {
+            if (sources.containsKey(whole)) {
+                throw new InputException(
+                        part,
+                        "this is a part of " + whole + ", and " + sources.get(whole)
+                                + " is the whole of it; send only one or the other");
+            }
+        });
         if (domain.isPresent() && !contents.edc().isEmpty()) {
             mapEdc(contents, settings, domain, records);
         }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trialstream.ingestion.changes.ChangeRequest.Edit;
 import org.trialstream.ingestion.changes.ChangeRequest.Operation;
+import org.trialstream.ingestion.edc.EdcPath;
 import org.trialstream.ingestion.readers.Domains;
 import org.trialstream.ingestion.readers.IncomingRecord;
 import org.trialstream.ingestion.readers.Limits;
@@ -19,11 +20,11 @@ import org.trialstream.sdtm.Values;
 
 /** Applies changes in order to the records that they may address, and gives the net differences. */
 public final class Edits {
-    /** An address that two records share. */
-    public static final class Ambiguous extends RuntimeException {
+    /** A change that cannot be applied to what is stored. */
+    public static final class Conflict extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Ambiguous(String message) {
+        Conflict(String message) {
             super(message);
         }
     }
@@ -60,7 +61,11 @@ public final class Edits {
         Slot slot = find(edit).orElse(null);
         IncomingRecord current = slot == null ? null : slot.now;
         String key = edit.key().orElse(slot == null ? null : slot.key);
-        if (edit.operation() == Operation.DELETE) {
+        if (key != null && key.startsWith(EdcPath.PREFIX)) {
+            throw new Conflict(
+                    edit.place()
+                            + ": the record is mapped from an EDC form, which would undo this change. Correct it in the EDC system");
+        } else if (edit.operation() == Operation.DELETE) {
             if (slot == null) {
                 notes.accept(edit.place() + ": there is no such record to delete");
             } else {
@@ -104,7 +109,7 @@ public final class Edits {
                         .distinct()
                         .count()
                 != 1) {
-            throw new Ambiguous(
+            throw new Conflict(
                     edit.place() + ": " + found.size() + " " + edit.record().domain()
                             + " records of this subject have this address. Delete one by sending all its values, or send the dataset again");
         }

@@ -53,6 +53,11 @@ class SavedByPeopleTest {
                         utf8(
                                 "\"\",\"USUBJID\",\"LBSEQ\",\"LBTEST\",\"LBSTRESN\",\"LBTOXGR\",\"LBDTC\"\n"
                                         + "\"1\",\"S1\",1,\"Créatinine\",1.5,\"3\",\"2024-01-03\"\n\"2\",\"S1\",2,\"Sodium\",NA,NA,\"2024-01\"\n")),
+                Named.of(
+                        "readr's write_csv",
+                        utf8(CLEAN.replace(",,,", ",NA,NA,")
+                                .replace("\n", ",NA\n")
+                                .replace("LBDTC,NA", "LBDTC,LBSPEC"))),
                 Named.of("gzip", Read.gzip(utf8(CLEAN))),
                 Named.of(
                         "split, zipped with clutter",
@@ -117,6 +122,33 @@ class SavedByPeopleTest {
                 .isEqualTo(iso);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ; | 1.500   | 2,5  | 1500
+            ; | 1.500   | 2.5  | 1.5
+            ; | 1,500   | 2.5  | 1500
+            ; | 1.500,5 | 2    | 1500.5
+            ; | 1 500,5 | 2    | 1500.5
+            , | 1.500   | 2    | 1.5
+            """)
+    void theFilesOtherNumbersSettleTheDecimalMark(String delimiter, String written, String other, String read)
+            throws IOException {
+        String file = "USUBJID~EXDOSE\nS1~" + written + "\nS2~" + other;
+        assertThat(Read.values("ex.csv", utf8(file.replace("~", delimiter)))
+                        .get(0)
+                        .get("EXDOSE"))
+                .isEqualTo(read);
+        assertThatThrownBy(() -> Read.values("ex.csv", utf8("USUBJID;EXDOSE\nS1;1.500")))
+                .hasMessageContaining("input.decimalMark");
+    }
+
+    @Test
+    void ourOwnGuardAgainstFormulasIsTakenOffAgain() throws IOException {
+        assertThat(Read.values("pc.csv", utf8("USUBJID,PCELTM,PCNAM\nS1,'-PT30M,'t Hart"))
+                        .get(0))
+                .isEqualTo(Values.of(Map.of("USUBJID", "S1", "PCELTM", "-PT30M", "PCNAM", "'t Hart")));
+    }
+
     @Test
     void anotherDateOrThePlanSettlesTheOrder() throws IOException {
         String unsettled = "USUBJID,AESTDTC,AEENDTC\nS1,03/04/2024,\n";
@@ -161,13 +193,22 @@ class SavedByPeopleTest {
     @Test
     void limitsAreEnforced() throws IOException {
         Map<String, byte[]> over = Map.of(
-                "times its packed size", Read.gzip(new byte[70 << 20]),
-                "over 2000 columns", utf8("USUBJID" + ",A".repeat(2000)),
-                "AETERM is over 32767", utf8("USUBJID,AETERM\nS1," + "x".repeat(32_768)),
-                "nested over 3", Read.gzip(Read.gzip(Read.gzip(Read.gzip(utf8(CLEAN))))),
-                "nesting depth", utf8("{\"a\":".repeat(40)),
-                "nested over 32", utf8("<ODM>" + "<a>".repeat(40)),
-                "the same dataset as", Read.zip(Map.of("lb.csv", utf8(CLEAN), "LB.txt", utf8(CLEAN))));
+                "times its packed size",
+                Read.gzip(new byte[70 << 20]),
+                "over 2000 columns",
+                utf8("USUBJID" + ",A".repeat(2000)),
+                "AETERM is over 32767",
+                utf8("USUBJID,AETERM\nS1," + "x".repeat(32_768)),
+                "nested over 3",
+                Read.gzip(Read.gzip(Read.gzip(Read.gzip(utf8(CLEAN))))),
+                "nesting depth",
+                utf8("{\"a\":".repeat(40)),
+                "nested over 32",
+                utf8("<ODM>" + "<a>".repeat(40)),
+                "is the whole of it",
+                Read.zip(Map.of("lb.csv", utf8(CLEAN), "lbold.csv", utf8(CLEAN))),
+                "the same dataset as",
+                Read.zip(Map.of("lb.csv", utf8(CLEAN), "LB.txt", utf8(CLEAN))));
         over.forEach((message, bytes) -> assertThatThrownBy(() -> Read.values("ae", bytes))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message));
