@@ -3,7 +3,6 @@ package org.trialstream.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,11 +22,10 @@ class PilotTest {
     @BeforeAll
     static void load() throws Exception {
         Path data = SharedFiles.path("data/cdisc-pilot/sdtm");
-        Path plan = Files.writeString(Programs.folder("pilot").resolve("plan.yaml"), Pilot.yaml());
         assertThat(Programs.succeed(
                         "load",
                         "--plan",
-                        plan,
+                        Pilot.FILE,
                         "--data",
                         data,
                         "--url",
@@ -100,7 +98,7 @@ class PilotTest {
         Programs.succeed(
                 "run",
                 "--plan",
-                out.resolveSibling("plan.yaml"),
+                Pilot.FILE,
                 "--data",
                 SharedFiles.path("data/cdisc-pilot/sdtm"),
                 "--out",

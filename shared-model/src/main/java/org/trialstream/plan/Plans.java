@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.trialstream.plan.binding.Binder;
 import org.trialstream.plan.binding.Nearest;
 import org.trialstream.plan.binding.Setting;
@@ -17,9 +18,6 @@ import org.trialstream.sdtm.InputException;
 /** Reads plan files, and holds the presets. */
 public final class Plans {
     public static final List<String> PRESETS = List.of("B1641003", "B1641004", "B0601002", "A9421018", "CA209743");
-
-    private static final List<String> AREAS =
-            List.of("study", "response", "survival", "safety", "exposure", "population", "dose-finding");
 
     private Plans() {}
 
@@ -33,15 +31,11 @@ public final class Plans {
     }
 
     public static String presetText(String name) {
-        var text = new StringBuilder();
-        for (String area : AREAS) {
-            try (InputStream in = Plans.class.getResourceAsStream("/presets/" + name + "/" + area + ".yaml")) {
-                text.append(in == null ? "" : new String(in.readAllBytes(), UTF_8) + "\n");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        try (InputStream in = Plans.class.getResourceAsStream("/presets/" + name + ".yaml")) {
+            return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return text.toString();
     }
 
     private static Setting.Mapping resolve(String file, String yaml) {

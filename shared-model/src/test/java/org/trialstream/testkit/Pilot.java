@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
 
 /** The example plan for CDISC's pilot study. */
 public final class Pilot {
+    public static final Path FILE = SharedFiles.project().resolve("examples/cdisc-pilot.yaml");
+
     private Pilot() {}
 
     public static Plan plan() {
@@ -18,12 +19,7 @@ public final class Pilot {
 
     public static String yaml() {
         try {
-            var yaml = new StringBuilder(Files.readString(SharedFiles.project().resolve("examples/cdisc-pilot.yaml")));
-            for (String area : List.of("response", "survival", "safety", "exposure", "population")) {
-                Path fragment = SharedFiles.project().resolve("examples/cdisc-pilot/" + area + ".yaml");
-                yaml.append(Files.exists(fragment) ? Files.readString(fragment) : "");
-            }
-            return yaml.toString();
+            return Files.readString(FILE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trialstream.analysis.engine.Catalog;
 import org.trialstream.analysis.engine.Engine;
@@ -75,8 +76,11 @@ class PilotLabsTest {
     @Test
     void correctingOneValueSummarisesOnlyThatTestsSections() {
         Trial trial = pilot();
-        var engine = new Engine(Catalog.of(trial.plan(), Service.SAFETY, Lane.QUICK, Catalog.registered()));
-        assertThat(engine.refresh(trial.records()).summarised().size()).isGreaterThan(200);
+        List<Engine> engines = Stream.of(Lane.values())
+                .map(lane -> new Engine(Catalog.of(trial.plan(), Service.SAFETY, lane, Catalog.registered())))
+                .toList();
+        assertThat(engines.stream().flatMap(engine -> engine.refresh(trial.records()).summarised().stream()))
+                .hasSizeGreaterThan(200);
         SdtmRecord record = trial.records().get("01-701-1015").domain("LB").stream()
                 .filter(one -> one.is("LBTESTCD", "ALT") && one.is("VISIT", "WEEK 2"))
                 .findFirst()
@@ -89,9 +93,13 @@ class PilotLabsTest {
                                 .map(name -> name + "=" + record.text(name))
                                 .collect(Collectors.joining(";"))
                         + "; LBSTRESN=150; LBSTRESC=150");
-        Refresh refresh = engine.refresh(trial.records());
-        assertThat(refresh.subjects()).containsExactly("01-701-1015");
-        assertThat(refresh.summarised().stream().map(key -> key.output() + "/" + key.section()))
+        List<Refresh> refreshes =
+                engines.stream().map(engine -> engine.refresh(trial.records())).toList();
+        assertThat(refreshes)
+                .allSatisfy(refresh -> assertThat(refresh.subjects()).containsExactly("01-701-1015"));
+        assertThat(refreshes.stream()
+                        .flatMap(refresh -> refresh.summarised().stream())
+                        .map(key -> key.output() + "/" + key.section()))
                 .contains("lab-worst-grade/ALT high", "lab-by-visit/ALT", "liver/ALT")
                 .allMatch(section -> section.contains("/ALT"))
                 .hasSizeLessThanOrEqualTo(6);

@@ -1,3 +1,124 @@
+# Phase 1b: PF-05082566 with mogamulizumab in solid tumors. Numbers in comments are sections of the plan's text.
+study: B1641004
+arms: [Level -1, Level 1, Level 1a, Level 2, Level 3]
+strata: []
+analysisSets: {full: treated, fullGroupedBy: as-treated}  # 4.1
+timeline:
+  start: first-dose
+  onTreatment: {daysAfterLastDose: 30, endsAtNewDrugTherapy: true}  # 5.2.7
+  newOtherTherapy:  # 5.2.6: nor does radiation count that is palliative or to a non-target lesion
+    - date: PR.PRSTDTC
+      where: {PRCAT: ANTI-CANCER THERAPY}
+      unless: {PROUT: [UNRESECTED, NOT RESECTED, BIOPSY, NOT FOUND], PRINDC: PALLIATIVE, PRLESION: NON-TARGET}
+  lastContact:  # 5.3.3.1: this study has no survival follow-up
+    sources:
+      - {date: LB.LBDTC}
+      - {date: PC.PCDTC}
+      - {date: VS.VSDTC}
+      - {date: QS.QSDTC}
+      - {date: EG.EGDTC}
+      - {date: TR.TRDTC}
+      - {date: RS.RSDTC}
+      - {date: AE.AESTDTC}
+      - {date: AE.AEENDTC}
+      - {date: EX.EXSTDTC}
+      - {date: EX.EXENDTC}
+      - {date: CM.CMSTDTC, where: {CMCAT: ANTI-CANCER THERAPY}}
+      - {date: CM.CMENDTC, where: {CMCAT: ANTI-CANCER THERAPY}}
+      - {date: PR.PRSTDTC, where: {PRCAT: ANTI-CANCER THERAPY}}
+      - {date: PR.PRENDTC, where: {PRCAT: ANTI-CANCER THERAPY}}
+      - {date: DS.DSSTDTC, unless: {DSDECOD: [LOST TO FOLLOW-UP, DEATH]}}
+  death: {partial: after-last-contact}  # 5.3.3.2
+
+population:
+  sets: [dlt-evaluable]  # 4.3.1
+  omit: [not-treated, enrollment-by-month, batch-listing, procedures]
+  enrollmentSet: treated  # 6.5.2.1
+  primaryAnalysisWeeks: 104  # 2
+  baseline:
+    age: at-consent  # 5.2.8
+    recurrence:  # 6.5.1.3: or metastatic disease
+      - date: MH.MHSTDTC
+        where: {MHEVDTYP: [RECURRENCE, LOCAL RECURRENCE, REGIONAL RECURRENCE, METASTATIC DISEASE]}
+  demographics: [sex, race, ethnicity, age, age-group, age-class, ecog, height, weight, bmi, bsa]  # 6.5.1.1
+  disease: [diagnosis, months-since-diagnosis, months-since-recurrence, measurable, lesion-sites]  # 6.5.1.3
+  priorDrugTherapy: [regimens, immune-therapy, intent, prior-response]  # 6.5.1.4
+  characteristics:
+    ethnicity: {levels: [Hispanic or Latino, Not Hispanic or Latino, Unspecified = NOT REPORTED | UNKNOWN]}
+    months-since-recurrence: {label: Time since recurrence or metastatic disease (months)}
+  deviations:  # 6.5.2.2
+    categories:
+      - Entry criteria not met = INCLUSION/EXCLUSION CRITERIA | INCLUSION CRITERIA | EXCLUSION CRITERIA | ELIGIBILITY
+      - Met withdrawal criteria but not withdrawn = WITHDRAWAL CRITERIA
+      - Wrong treatment or incorrect dose = WRONG TREATMENT | INCORRECT DOSE | TREATMENT DEVIATION
+      - Excluded concomitant medication = PROHIBITED MEDICATION | EXCLUDED MEDICATION
+      - Deviation from GCP = GCP | GCP DEVIATION
+
+drugs:  # 3.4.1, 6.5.3
+  - name: PF-05082566
+    unit: mg/kg
+    everyDays: 28
+    doseByArm: {Level -1: 1.2, Level 1: 1.2, Level 1a: 100, Level 2: 2.4, Level 3: 5}
+    unitByArm: {Level 1a: mg}
+    analytes: [UTOMILUMAB]
+  - name: MOGAMULIZUMAB
+    dose: 1
+    unit: mg/kg
+    doseByArm: {Level -1: 0.5}
+    cycleDays: 28
+    loadingDays: [1, 8, 15, 22]
+    days: [1, 15]
+exposure:
+  cycleStart: day-1-visit  # 6.5.3
+  duration: plus-interval  # 6.5.3.1, 6.5.3.2
+  intensity: intended-cycles
+  modifications: {reducedBelowPercent: 90, delayedFromDays: 1, delayGroups: [1, 3, 7]}  # 6.5.3.3, 6.5.3.4
+  pharmacokinetics:
+    concentrationSet: any  # 4.3.2
+    time: actual-else-nominal  # 5.3.1.2
+    biasedBeyondDosePercent: 10  # 5.3.1.2 gives no limit for a deviation from the dose level; this is that of 6.5.3.3
+    cycles: [5]  # 3.2.3, 6.2.3
+
+response:
+  source: reported  # 6.2.2.1, 6.3.1
+  evaluators: [investigator]
+  criteria: [recist, irrecist]
+  assessments: {reportedDate: scans}  # 5.3.3.3
+  baseline: {windowDays: 42, everyLesion: true}  # 5.2.10
+  lesions: {checkMeasurability: false}
+  recist:  # 6.2.2.1
+    confirmed: true
+    stableDays: 42
+    progressionWithinDays: 84
+    untilNewTherapy: on-or-before
+    needsAdequateBaseline: true
+    categoriesFollowBaseline: true
+  irrecist:  # 6.3.1
+    confirmed: true
+    confirmation: {byPartialAfterComplete: true}
+    stableDays: 42
+    untilNewTherapy: before
+    needsAdequateBaseline: true
+  immuneProgression: {deathWithinDays: 84, clinicalProgressionWithinDays: 84}  # 6.3.1
+
+survival:
+  scans:  # 6.2.2.5: every 8 weeks up to a year, then every 3 months
+    periods: [{everyWeeks: 8, untilWeek: 52}, {everyWeeks: 13}]
+    windowDays: 7
+  endpoints:
+    pfs:  # 6.2.2.5, Tables 3 and 4; under irRECIST 6.3.1, Table 6
+      censoring:
+        - {rule: no-adequate-baseline, unlessDeathWithinWeeks: 16}
+        - {rule: new-therapy, untilConfirmed: true}
+        - {rule: missed-assessments, unlessWithinWeeks: 16}
+        - {rule: withdrew-consent}
+        - {rule: lost-to-follow-up}
+        - {rule: left-unassessed}
+      rateMonths: [3, 6, 9, 12, 15]
+      extras: [follow-up, scan-timing]
+    dor: {like: pfs, rateMonths: [3, 6, 12], extras: [descriptive]}  # 6.2.2.3
+    os: {title: Overall survival (not a planned endpoint; no survival follow-up)}
+
 safety:
   cycleDays: 28
   baseline: {firstDoseDay: as-planned, latePreDoseIsUnscheduled: true}  # 3.4.1
@@ -208,3 +329,51 @@ safety:
         show: subjects-meeting-criteria
         criteria:
           - {tests: [ECOG], limits: [">=2"], baseline: "<=1"}
+
+doseFinding:
+  dlt:
+    windowDays: 56  # 3.1
+    evaluable: {eligible: true, dltOrWindow: false}  # 4.3.1
+    criteria:  # 3.1
+      - {label: Grade 4 neutropenia for more than 7 days, terms: [neutropenia, neutrophil count decreased], grade: 4, longerThanDays: 7}
+      - {label: Febrile neutropenia, terms: [febrile neutropenia, neutropenic fever], grade: 1}
+      - label: Neutrophils under 1000/mm3 with a temperature above 38.3 C
+        terms: [neutropenia, neutrophil count decreased]
+        grade: 3
+        withTemperatureAbove: 38.3
+      - {label: Grade 3 or higher neutropenic infection, terms: [neutropenic infection, neutropenic sepsis], grade: 3}
+      - label: Grade 3 or higher thrombocytopenia with bleeding
+        terms: [thrombocytopenia, platelet count decreased]
+        grade: 3
+        withEvent:
+          terms: [bleed, hemorrhag, haemorrhag, epistaxis, hematoma, haematoma, hematuria, haematuria, hemoptysis,
+            haemoptysis, hematemesis, haematemesis, hematochezia, haematochezia, melena, melaena, petechia, purpura]
+          grade: 1
+      - {label: Grade 4 thrombocytopenia, terms: [thrombocytopenia, platelet count decreased], grade: 4}
+      - label: Other blood counts are not dose-limiting
+        terms: [anemia, anaemia, hemoglobin, haemoglobin, leukopenia, leukocytosis, white blood cell, lymphopenia, lymphocyte count]
+      - label: Grade 3 or higher nausea, vomiting or diarrhea
+        terms: [nausea, vomiting, diarrhea, diarrhoea]
+        grade: 3
+        judgement: whether it persisted despite maximal therapy
+      - label: Grade 4 AST or ALT
+        terms: [alanine aminotransferase, aspartate aminotransferase, ALT increased, AST increased, transaminases increased]
+        grade: 4
+      - {label: Grade 3 or higher non-laboratory toxicity, others: clinical, grade: 3}
+      - label: Grade 3 or higher laboratory value that was treated or led to hospitalization
+        others: laboratory
+        grade: 3
+        judgement: whether it needed medical intervention or hospitalization
+        confirmedBy: {AECONTRT: Y, AESHOSP: Y}
+      - {label: Infusion reactions are not dose-limiting, terms: [infusion reaction, infusion related reaction, infusion-related reaction]}
+  escalations:
+    main:  # 5.1.2
+      design: tite-crm
+      levels: [Level -1, [Level 1, Level 1a], Level 2, Level 3]  # the flat dose is equivalent to Level 1
+      start: Level 1
+      target: 0.30
+      counts: treated  # 4.3.1: every patient contributes
+      crm: {skeleton: [0.095, 0.186, 0.300, 0.422], priorSd: 1, weights: cyclical-assumed, cycles: 2}
+      escalateAfter: {subjects: 3, days: 21, rateBelow: 0.33}
+      stop: {subjects: 30, atMtd: 9, atMtdWithoutDlt: 6}  # 5.1.1
+      mtd: {rule: highest-below-target}

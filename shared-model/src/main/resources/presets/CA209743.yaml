@@ -1,3 +1,165 @@
+# Phase 3: nivolumab with ipilimumab against chemotherapy in pleural mesothelioma. Numbers in comments are sections of
+# the plan's text.
+study: CA209743
+arms: [Chemotherapy, Nivolumab + Ipilimumab]
+control: Chemotherapy
+strata: [DM.HISTOL, DM.SEX]
+analysisSets: {full: randomized, fullGroupedBy: as-randomized}  # 6.2
+timeline:
+  start: randomization
+  onTreatment: {daysAfterLastDose: 30}  # 7.6; a table may have its own window
+  death: {partial: not-before-last-contact, undatedAtLastContact: true}  # 8
+
+population:
+  omit: [procedures]
+  sets: [response-evaluable]  # 7.5.1
+  demographics: [age, age-class, sex, race, ethnicity, country, region, ecog, tobacco]  # 7.3.2
+  disease:
+    - stage
+    - years-since-diagnosis
+    - cell-type
+    - lesion-sites
+    - site-count
+    - target-count
+    - non-target-count
+    - central-site-count
+    - target-sum
+    - central-target-sum
+  priorDrugTherapy: [therapy-type]  # 7.3.4
+  characteristics:
+    age-class: {levels: ["<65", "65-<75 = >=65 and <75", "75-<85 = >=75 and <85", ">=85", ">=75", ">=65"]}
+    race: {levels: [White, Black or African American, Asian], other: Other}
+    years-since-diagnosis: {label: Time from initial diagnosis to randomization}
+    cell-type:
+      label: Histology cell type
+      variable: DM.CELLTYPE
+      levels: [Epithelioid, Mixed = BIPHASIC, Sarcomatoid]
+      other: Other
+    target-count: {label: Number of target lesions by central review, evaluator: central}
+    non-target-count: {label: Number of non-target lesions by central review, evaluator: central}
+    central-site-count: {label: Number of disease sites by central review, derived: site-count, evaluator: central, decimals: 0}
+    central-target-sum:
+      label: Sum of the diameters of target lesions by central review (mm)
+      derived: target-sum
+      evaluator: central
+      decimals: 0
+  stratification:  # 7.3.7
+    histology:
+      label: Histology
+      randomized: DM.HISTOL
+      recorded: DM.CELLTYPE
+      levels: [Epithelioid, Non-epithelioid = MIXED | BIPHASIC | SARCOMATOID | OTHER]
+    sex: {label: Sex, randomized: DM.IRTSEX, recorded: DM.SEX, levels: [Male = M, Female = F]}
+  therapies: {indication: [MESOTHELIOMA, MPM]}
+  deviations:  # 7.2
+    programmed:
+      [no-measurable-disease, ecog, prior-checkpoint-therapy, prior-chemotherapy, therapy-on-study, wrong-treatment]
+
+drugs:  # Tables 7.4.1-1 to 7.4.1-3, and 7.4.2.4-1
+  - {name: NIVOLUMAB, dose: 3, unit: mg/kg, everyDays: 14, arms: [Nivolumab + Ipilimumab]}
+  - {name: IPILIMUMAB, dose: 1, unit: mg/kg, everyDays: 42, partner: NIVOLUMAB, arms: [Nivolumab + Ipilimumab]}
+  - name: PEMETREXED
+    dose: 500
+    unit: mg/m2
+    everyDays: 21
+    doseLevels: [500, 375, 250]
+    maintenanceFromCycle: 7
+    cycles: 6
+    arms: [Chemotherapy]
+  - {name: CISPLATIN, dose: 75, unit: mg/m2, everyDays: 21, doseLevels: [75, 56, 38], cycles: 6, arms: [Chemotherapy]}
+  - name: CARBOPLATIN
+    dose: 5
+    unit: AUC
+    everyDays: 21
+    doseLevels: [5, 4, 3]
+    cycles: 6
+    arms: [Chemotherapy]
+    insteadOf: CISPLATIN
+exposure:
+  analyses: [infusions, immunogenicity, pd-l1]
+  cycleStart: first-dose
+  duration: first-to-last  # 7.4.1
+  intensity: last-dose
+  intensityGroups: [50, 70, 90, 110]
+  modifications:  # 7.4.2. The text gives no groups for the length of a delay.
+    {reductions: dose-levels, delayedFromDays: 4, delayGroups: [4, 8, 15, 43], infusions: recorded}
+  immunogenicity: {baselineBefore: that-drug}  # 6.1
+
+response:
+  source: reported
+  evaluators: [central, investigator]  # 7.5
+  assessments: {partialDates: day-only}  # 8
+  lesions: {pleura: {maxThicknesses: 6}}  # 2.7: modified RECIST for mesothelioma
+  recist:  # 4.2.1 gives no minimum time for SD; 35 days is the first scan less its window
+    confirmed: true
+    stableDays: 35
+    untilNewTherapy: on-or-before
+  tables: {swimmerRespondersOnly: true}  # 7.5.1
+
+survival:
+  scans:  # 4.2.5
+    periods: [{everyWeeks: 6, untilWeek: 52}, {everyWeeks: 12}]
+    windowDays: 7
+  endpoints:
+    os:  # The main section is missing from the text; this is what a phase 3 report has.
+      rateMonths: [6, 12, 18, 24]
+      extras: [follow-up, subgroups, proportional-hazards, restricted-mean]
+    pfs:  # 4.2.5.1, 7.5.4
+      censoring:
+        - {rule: no-adequate-baseline}
+        - {rule: not-assessed}
+        - {rule: new-therapy, sameDayAssessment: true}
+        - {rule: lost-to-follow-up}
+        - {rule: withdrew-consent}
+        - {rule: never-treated}
+        - {rule: off-study}
+        - {rule: on-treatment}
+        - {rule: in-follow-up}
+      rateMonths: [6, 12, 18, 24]
+      comparison: descriptive  # 7.5 tests no secondary endpoint
+      extras: [last-assessment]
+    pfs-itt:  # 4.2.5.2
+      like: pfs
+      title: Progression-free survival irrespective of subsequent therapy
+      paramcd: PFSIT
+      censoring:
+        - {rule: no-adequate-baseline}
+        - {rule: not-assessed}
+        - {rule: lost-to-follow-up}
+        - {rule: withdrew-consent}
+        - {rule: never-treated}
+        - {rule: off-study}
+        - {rule: on-treatment}
+        - {rule: in-follow-up}
+    dor:  # 4.2.3, 7.5.2
+      censoring:
+        - {rule: new-therapy}
+        - {rule: lost-to-follow-up}
+        - {rule: withdrew-consent}
+        - {rule: never-treated}
+        - {rule: off-study}
+        - {rule: current}
+        - {rule: not-current}
+    ttd: {}  # before 7.5.10
+  subgroups:
+    - {variable: DM.AGE, label: Age, cuts: [65, 75]}
+    - {variable: DM.SEX, label: Sex}
+    - {variable: DM.RACE, label: Race}
+    - {variable: DM.HISTOL, label: Histology}
+    - {variable: QS.QSSTRESN, label: ECOG, where: {QSTESTCD: [ECOG, ECOG101]}, cuts: [1]}
+    - {variable: MI.MISTRESN, label: PD-L1 %, where: {MITESTCD: PDL1}, cuts: [1]}  # 6.1: the latest quantifiable result
+  restrictedMeanMonths: [12, 24]
+  monitoring:  # 5, 7.5.10
+    endpoint: os
+    alpha: 0.05
+    looks: [{cut: interim-1, events: 403}, {cut: final, events: 473}]
+  design:  # 5
+    power: 0.90
+    control: {hazards: [0.043]}
+    test: {hazards: [0.043, 0.033, 0.0001], changeAtMonths: [6, 34]}
+    accrualPerMonth: 34
+    subjects: 606
+
 safety:
   cycleDays: 21
   baseline: {firstDoseDay: on-or-before, ties: first}  # 6.1

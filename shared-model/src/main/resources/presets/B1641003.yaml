@@ -1,3 +1,87 @@
+# Phase 1b: PF-05082566 with MK-3475 in solid tumors. Numbers in comments are sections of the plan's text.
+study: B1641003
+arms: [Cohort -1, Cohort 1, Cohort 2, Cohort 3, Cohort 4, Cohort 5]
+strata: []
+analysisSets: {full: treated, fullGroupedBy: as-treated}  # 4.1
+timeline:
+  start: first-dose
+  onTreatment: {daysAfterLastDose: 30, endsAtNewDrugTherapy: true}  # 5.2.7
+  newOtherTherapy:  # 5.2.6: surgery counts only where something was resected
+    - date: PR.PRSTDTC
+      where: {PRCAT: ANTI-CANCER THERAPY}
+      unless: {PROUT: [UNRESECTED, NOT RESECTED, BIOPSY, NOT FOUND]}
+  death: {partial: after-last-contact}  # 5.3.3.2
+
+population:
+  sets: [dlt-evaluable]  # 4.3.1
+  omit: [not-treated, enrollment-by-month, batch-listing]
+  enrollmentSet: treated  # 6.5.2.1
+  primaryAnalysisWeeks: 104  # 2
+  baseline: {age: at-consent}  # 5.2.8
+  demographics: [sex, race, ethnicity, age, age-group, age-class, ecog, height, weight, bmi, bsa, region]  # 6.5.1.1
+  disease:  # 6.5.1.3
+    [primary-site, diagnosis, months-since-diagnosis, months-since-recurrence, measurable, lesion-sites]
+  priorDrugTherapy: [regimens, therapy-type, immune-therapy, intent, prior-response]  # 6.5.1.4
+  deviations:  # 6.5.2.2
+    categories:
+      - Entry criteria not met = INCLUSION/EXCLUSION CRITERIA | INCLUSION CRITERIA | EXCLUSION CRITERIA | ELIGIBILITY
+      - Met withdrawal criteria but not withdrawn = WITHDRAWAL CRITERIA
+      - Wrong treatment or incorrect dose = WRONG TREATMENT | INCORRECT DOSE | TREATMENT DEVIATION
+      - Excluded concomitant medication = PROHIBITED MEDICATION | EXCLUDED MEDICATION
+      - Deviation from GCP = GCP | GCP DEVIATION
+
+drugs:  # 3.4.1, 6.5.3
+  - name: PF-05082566
+    unit: mg/kg
+    everyDays: 21
+    doseByArm: {Cohort -1: 0.2, Cohort 1: 0.45, Cohort 2: 0.9, Cohort 3: 1.8, Cohort 4: 3.6, Cohort 5: 5}
+    analytes: [UTOMILUMAB]
+  - {name: MK-3475, dose: 2, unit: mg/kg, everyDays: 21, analytes: [PEMBROLIZUMAB]}
+exposure:
+  cycleStart: day-1-visit  # 6.5.3
+  duration: plus-interval  # 6.5.3.1
+  intensity: intended-cycles
+  modifications: {reducedBelowPercent: 90, delayedFromDays: 3, delayGroups: [3, 7]}  # 6.5.3.3, 6.5.3.4
+  pharmacokinetics:
+    concentrationSet: measurable-after-dose  # 4.3.2
+    time: actual-else-nominal  # 5.3.1.2
+    biasedBeyondDosePercent: 10  # 5.3.1.2 gives no limit for a deviation from the dose level; this is that of 6.5.3.3
+    proportionality: [CMAX, CTROUGH]  # 6.2.3
+  biomarkers: {set: paired}  # 4.3.3
+
+response:
+  source: reported  # 6.2.2.1
+  evaluators: [investigator]
+  assessments: {reportedDate: scans}  # 5.3.3.3
+  baseline: {windowDays: 28, everyLesion: true, needsCtOrMri: true}  # 5.2.10
+  lesions: {checkMeasurability: false}
+  recist:  # 6.2.2.1
+    confirmed: true
+    stableDays: 42
+    progressionWithinDays: 84
+    untilNewTherapy: before
+    needsAdequateBaseline: true
+    categoriesFollowBaseline: true
+  tables: {waterfall: adequate-assessment}  # 6.2.2.2
+
+survival:
+  scans:  # 6.2.2.5: at week 9, then every 6 weeks
+    periods: [{everyWeeks: 9, untilWeek: 9}, {everyWeeks: 6}]
+    windowDays: 7
+  endpoints:
+    pfs:  # 6.2.2.5, Tables 3 and 4
+      censoring:
+        - {rule: no-adequate-baseline, unlessDeathWithinWeeks: 15}
+        - {rule: new-therapy}
+        - {rule: missed-assessments, unlessWithinWeeks: 15}
+        - {rule: withdrew-consent}
+        - {rule: lost-to-follow-up}
+        - {rule: left-unassessed}
+      rateMonths: [3, 6, 9, 12, 15]
+      extras: [follow-up, scan-timing]
+    dor: {like: pfs, rateMonths: [3, 6, 12], extras: [descriptive]}  # 6.2.2.3
+    os: {title: Overall survival (not a planned endpoint)}
+
 safety:
   cycleDays: 21
   baseline: {firstDoseDay: as-planned, latePreDoseIsUnscheduled: true}  # 3.4.1
@@ -207,3 +291,51 @@ safety:
         show: subjects-meeting-criteria
         criteria:
           - {tests: [ECOG], limits: [">=2"], baseline: "<=1"}
+
+doseFinding:
+  dlt:
+    windowDays: 42  # 3.1
+    evaluable: {eligible: true, everyDrug: true, dltOrWindow: true}  # 4.3.1
+    leastDoses: 2
+    criteria:  # 3.1
+      - {label: Grade 4 neutropenia, terms: [neutropenia, neutrophil count decreased], grade: 4}
+      - {label: Febrile neutropenia, terms: [febrile neutropenia, neutropenic fever], grade: 1}
+      - label: Neutrophils under 1000/mm3 with a temperature above 38.3 C
+        terms: [neutropenia, neutrophil count decreased]
+        grade: 3
+        withTemperatureAbove: 38.3
+      - {label: Grade 3 or higher neutropenic infection, terms: [neutropenic infection, neutropenic sepsis], grade: 3}
+      - label: Grade 3 or higher thrombocytopenia with bleeding
+        terms: [thrombocytopenia, platelet count decreased]
+        grade: 3
+        withEvent:
+          terms: [bleed, hemorrhag, haemorrhag, epistaxis, hematoma, haematoma, hematuria, haematuria, hemoptysis,
+            haemoptysis, hematemesis, haematemesis, hematochezia, haematochezia, melena, melaena, petechia, purpura]
+          grade: 1
+      - {label: Grade 4 thrombocytopenia, terms: [thrombocytopenia, platelet count decreased], grade: 4}
+      - label: Other blood counts are not dose-limiting
+        terms: [anemia, anaemia, hemoglobin, haemoglobin, leukopenia, leukocytosis, white blood cell, lymphopenia, lymphocyte count]
+      - label: Grade 3 or higher nausea, vomiting or diarrhea
+        terms: [nausea, vomiting, diarrhea, diarrhoea]
+        grade: 3
+        judgement: whether it persisted despite maximal therapy
+      - label: Grade 4 AST or ALT
+        terms: [alanine aminotransferase, aspartate aminotransferase, ALT increased, AST increased, transaminases increased]
+        grade: 4
+      - {label: Grade 3 or higher non-laboratory toxicity, others: clinical, grade: 3}
+      - label: Grade 3 or higher laboratory value that was treated or led to hospitalization
+        others: laboratory
+        grade: 3
+        judgement: whether it needed medical intervention or hospitalization
+        confirmedBy: {AECONTRT: Y, AESHOSP: Y}
+  escalations:
+    main:  # 5.1.2
+      design: tite-crm
+      levels: [Cohort -1, Cohort 1, Cohort 2, Cohort 3, Cohort 4, Cohort 5]
+      start: Cohort 1
+      target: 0.25
+      counts: treated  # 4.3.1: every patient contributes
+      crm: {skeleton: [0.01, 0.04, 0.08, 0.16, 0.25, 0.35], priorSd: 1, weights: cyclical-assumed, cycles: 2}
+      escalateAfter: {subjects: 3, days: 21, rateBelow: 0.33}
+      stop: {subjects: 45, atMtd: 9}  # 5.1.1
+      mtd: {rule: highest-at-most-target}
