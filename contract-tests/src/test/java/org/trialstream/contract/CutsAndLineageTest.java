@@ -18,7 +18,7 @@ class CutsAndLineageTest {
 
     @Test
     void aCutRollsBackWhatCameLaterAndNeverChanges() {
-        Study study = system.study("FROZEN").withFourSubjects("survival: {endpoints: {os: {}}}");
+        Study study = system.study("FROZEN").withFourSubjects();
         long beforeDeath = study.change(Study.event("S1", 1, "Rash", 1));
         study.change(Study.upsert(
                 "DM", Map.of("USUBJID", "S1", "ARM", "A", "ACTARM", "A", "DTHDTC", "2024-03-10", "DTHFL", "Y")));
@@ -31,7 +31,7 @@ class CutsAndLineageTest {
         List<Map<String, String>> frozen = study.csv("reporting", "results?cut=late&timeout=240");
 
         study.change(Study.delete("AE", "S1", 1));
-        study.write("put", "plan", study.plan());
+        study.write("put", "plan", study.plan("survival: {endpoints: {os: ~}}"));
         study.table("ae-overview");
 
         assertThat(Stream.of("early", "late", "then")

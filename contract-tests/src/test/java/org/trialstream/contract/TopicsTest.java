@@ -78,10 +78,10 @@ class TopicsTest {
 
     @Test
     void aNewPlanTakesAwayWhatItNoLongerHas() {
-        Study study = system.study("REPLANNED").withFourSubjects("survival: {endpoints: {os: {}}}");
+        Study study = system.study("REPLANNED").withFourSubjects();
         assertThat(study.value("os", "|subjects||Total|n")).isEqualTo("4");
 
-        study.write("put", "plan", study.plan());
+        study.write("put", "plan", study.plan("survival: {endpoints: {os: ~}}"));
         assertThat(study.csv("reporting", study.current("results")))
                 .noneMatch(cell -> cell.get("output").equals("os"));
         assertThat(system.kafka().read("trial.results", study.name))

@@ -1,4 +1,4 @@
-import { address, json, link, send } from './api.js';
+import { address, json, link, place, send } from './api.js';
 import { empty, h, problem } from './dom.js';
 import { paced } from './live.js';
 
@@ -22,7 +22,7 @@ export class Fragment {
         if (wanted !== url() || (wanted === this.url && revision < this.shown && Date.now() - this.time < 2000)) return;
         this.show(fragment.html, wanted === this.url);
         [this.url, this.shown, this.time] = [wanted, revision, Date.now()];
-        this.revision.textContent = `Shown at revision ${revision}`;
+        this.revision.textContent = place().cut ? `Cut ${place().cut}` : `Shown at revision ${revision}`;
         this.trouble.replaceChildren();
         onShown(fragment);
       } catch (error) {

@@ -90,7 +90,13 @@ final class Curves {
     static Drawing points(Chart chart, boolean joined) {
         Canvas canvas = chart.canvas;
         Panel panel = chart.panel;
-        chart.legend((i, x, y) -> canvas.symbol(x, y, i, 3.2, Canvas.colour(i), ""));
+        chart.legend((i, x, y) -> canvas.symbol(
+                x,
+                y,
+                panel.looks().get(i).symbol(),
+                3.2,
+                Canvas.colour(panel.looks().get(i).colour()),
+                ""));
         chart.height(290);
         Scale y = chart.yAxis(panel.values("y", "lower", "upper"));
         ToDoubleFunction<Datum> across;
@@ -108,20 +114,22 @@ final class Curves {
                 .add(datum));
         for (List<Datum> line : lines.values()) {
             Datum first = line.get(0);
+            Panel.Look look = panel.looks().get(first.series());
             if (joined) {
                 canvas.trace(
                         line.stream()
                                 .sorted(Comparator.comparingDouble(across))
                                 .map(datum -> new Point(across.applyAsDouble(datum), y.at(datum.get("y"))))
                                 .toList(),
-                        Canvas.colour(first.series()),
+                        Canvas.colour(look.colour()),
                         first.subject().isEmpty() ? 1.6 : 0.7,
-                        first.subject().isEmpty() ? Canvas.dash(first.series()) : 0,
+                        first.subject().isEmpty() ? Canvas.dash(look.symbol()) : 0,
                         first.subject());
             }
             line.forEach(datum -> point(
                     canvas,
                     datum,
+                    look,
                     across.applyAsDouble(datum),
                     y,
                     shown.size() > 300 ? 1.7 : 2.8,
@@ -139,15 +147,16 @@ final class Curves {
         return chart.finish();
     }
 
-    static void point(Canvas canvas, Datum datum, double x, Scale y, double radius, boolean labelled) {
-        int colour = Canvas.colour(datum.series());
+    private static void point(
+            Canvas canvas, Datum datum, Panel.Look look, double x, Scale y, double radius, boolean labelled) {
+        int colour = Canvas.colour(look.colour());
         if (Double.isFinite(datum.get("lower")) && Double.isFinite(datum.get("upper"))) {
             canvas.line(x, y.at(datum.get("lower")), x, y.at(datum.get("upper")), colour, 0.9);
             Stream.of("lower", "upper")
                     .forEach(limit ->
                             canvas.line(x - 3, y.at(datum.get(limit)), x + 3, y.at(datum.get(limit)), colour, 0.9));
         }
-        canvas.symbol(x, y.at(datum.get("y")), datum.series(), radius, colour, datum.subject());
+        canvas.symbol(x, y.at(datum.get("y")), look.symbol(), radius, colour, datum.subject());
         if (labelled && !datum.mark().isEmpty()) {
             canvas.text(x + 5, y.at(datum.get("y")) - 4, Canvas.fit(datum.mark(), 100, 7), 7, 0, Canvas.INK);
         }

@@ -13,19 +13,25 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trialstream.events.Cell;
 import org.trialstream.events.CellValue;
 import org.trialstream.events.Heading;
 import org.trialstream.events.Layout;
 import org.trialstream.events.Result;
+import org.trialstream.plan.Plan;
 import org.trialstream.reporting.report.StudyOutput;
 import org.trialstream.sdtm.Numbers;
 
 /** What one chart of a figure shows, read from a table or a dataset as {@link Figure} describes. */
-record Panel(String title, List<String> series, List<Datum> data) {
+record Panel(String title, List<String> series, List<Look> looks, List<Datum> data) {
+    /** Which colour and symbol a series has, where a group has several. */
+    record Look(int colour, int symbol) {}
+
     /** @param statistics by name; a dataset's X and Y are x and y */
     record Datum(int series, String label, String subject, String mark, Map<String, Double> statistics) {
         /** NaN where it is missing. */
@@ -57,16 +63,25 @@ record Panel(String title, List<String> series, List<Datum> data) {
 
     private static Panel ofSection(Result.TableSection section, Heading heading) {
         Layout layout = section.layout();
+        List<String> columns =
+                section.cells().stream().map(Cell::column).distinct().toList();
+        boolean pooled = section.cells().stream().allMatch(cell -> cell.group().equals(Plan.TOTAL));
         Function<Cell, String> name = cell -> cell.column().isEmpty()
                 ? cell.group()
-                : cell.group() + ", " + layout.columnLabels().getOrDefault(cell.column(), cell.column());
+                : (pooled ? "" : cell.group() + ", ")
+                        + layout.columnLabels().getOrDefault(cell.column(), cell.column());
         // An arm keeps its colour from one figure to the next.
         List<String> arms = heading.arms();
-        List<String> series = section.cells().stream()
-                .sorted(Comparator.comparingInt(cell -> Math.floorMod(arms.indexOf(cell.group()), arms.size() + 1)))
-                .map(name)
-                .distinct()
-                .toList();
+        var looks = new LinkedHashMap<String, Look>();
+        ToIntFunction<Cell> arm = cell -> Math.floorMod(arms.indexOf(cell.group()), arms.size() + 1);
+        section.cells().stream()
+                .sorted(Comparator.comparingInt(arm))
+                .forEach(cell -> looks.putIfAbsent(
+                        name.apply(cell),
+                        columns.size() > 1 && !pooled
+                                ? new Look(arm.applyAsInt(cell), columns.indexOf(cell.column()))
+                                : new Look(looks.size(), looks.size())));
+        List<String> series = List.copyOf(looks.keySet());
         var data = new LinkedHashMap<List<String>, Datum>();
         for (Cell cell : section.cells()) {
             Datum datum = data.computeIfAbsent(
@@ -82,7 +97,10 @@ record Panel(String title, List<String> series, List<Datum> data) {
             }
         }
         return new Panel(
-                layout.title().isEmpty() ? section.section() : layout.title(), series, List.copyOf(data.values()));
+                layout.title().isEmpty() ? section.section() : layout.title(),
+                series,
+                List.copyOf(looks.values()),
+                List.copyOf(data.values()));
     }
 
     private static List<Panel> ofDataset(StudyOutput output) {
@@ -112,7 +130,13 @@ record Panel(String title, List<String> series, List<Datum> data) {
         List<String> shown =
                 series.stream().map(name -> name.isEmpty() ? "No arm" : name).toList();
         return panels.entrySet().stream()
-                .map(panel -> new Panel(panel.getKey(), shown, panel.getValue()))
+                .map(panel -> new Panel(
+                        panel.getKey(),
+                        shown,
+                        IntStream.range(0, shown.size())
+                                .mapToObj(i -> new Look(i, i))
+                                .toList(),
+                        panel.getValue()))
                 .toList();
     }
 }

@@ -112,7 +112,7 @@ public class PageRoutes {
         return answers.when(wanted, progress -> progress.reflected(id), (view, progress) -> {
             StudyOutput output = Answers.output(view, progress, id);
             if (output.heading().figure() != null && !tabulated) {
-                Exhibit whole = Exhibit.of(output, "", 0);
+                Exhibit whole = Exhibit.of(output, "", Integer.MAX_VALUE);
                 return fragment(
                         new Exhibit(
                                 id,

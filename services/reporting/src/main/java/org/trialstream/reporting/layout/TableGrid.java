@@ -193,7 +193,8 @@ public final class TableGrid {
         // A count or an estimate stands on the row's own line; a bare n before a mean does not.
         boolean leads = first.contains("pct")
                 || first.contains("estimate")
-                || (phrases.size() == 1 && List.of("n", "date", "verdict").contains(first.get(0)));
+                || (phrases.size() == 1
+                        && List.of("n", "date", "verdict", "text").contains(first.get(0)));
         if (phrases.size() == 1 && !leads) {
             lines.add(line(
                     label + " (" + phrases.get(0).label().toLowerCase(Locale.ROOT) + ")",

@@ -26,11 +26,23 @@ public record Exhibit(
         List<String> footnotes) {
     public static final String NOTHING = "No data to report.";
 
-    /** @param listingRows a longer listing is cut off there, and says so */
+    private static final int LEAST_DRAWINGS = 20;
+    private static final int ROWS_FOR_A_DRAWING = 15;
+
+    /** @param listingRows a longer listing is cut off there and says so, as does a figure with a panel for each subject */
     public static Exhibit of(StudyOutput output, String number, int listingRows) {
         if (output.heading().figure() != null) {
+            List<Drawing> drawings = Figures.draw(output);
+            int shown = Math.min(drawings.size(), Math.max(LEAST_DRAWINGS, listingRows / ROWS_FOR_A_DRAWING));
+            var footnotes = new ArrayList<>(output.footnotes());
+            if (shown < drawings.size()) {
+                footnotes.add(
+                        0,
+                        "Only the first " + shown + " of " + drawings.size() + " panels are here. Export " + output.id()
+                                + " on its own for them all.");
+            }
             return new Exhibit(
-                    output.id(), number, output.heading(), Optional.empty(), Figures.draw(output), output.footnotes());
+                    output.id(), number, output.heading(), Optional.empty(), drawings.subList(0, shown), footnotes);
         }
         return tabulated(output, number, listingRows);
     }
