@@ -14,9 +14,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.junit.jupiter.api.Test;
@@ -70,6 +73,41 @@ class FeedsTest {
                             assertThat(letter.header("ce_cause")).contains("not valid JSON");
                             assertThat(letter.header("trace")).isEqualTo("t-9");
                         }));
+    }
+
+    /** A burst shares one look at the database, which its own writes must not leave stale. */
+    @Test
+    void aBurstThatKeepsReturningToItsRecordsEqualsTheSameRequestsOneByOne() throws Exception {
+        var random = new Random(11);
+        List<String> requests = IntStream.range(0, 120)
+                .mapToObj(i -> Study.request("request-" + (i - random.nextInt(12) / 11), """
+                        {"op": "%s", "domain": "AE", %s "record": {"USUBJID": "S%d", "AESEQ": %d, "AE%s": %d}}""".formatted(
+                                List.of("upsert", "patch", "delete").get(random.nextInt(5) / 2),
+                                random.nextInt(3) == 0 ? "\"key\": \"row-" + random.nextInt(6) + "\"," : "",
+                                1 + random.nextInt(2),
+                                1 + random.nextInt(12),
+                                random.nextInt(9) == 0 ? "SPID" : "TOXGR",
+                                i)))
+                .toList();
+        Study single = system.study("ONE-BY-ONE").withFourSubjects();
+        Study burst = system.study("BURST").withFourSubjects();
+        String last = Study.request("last", Study.event("S3", 1, "Cough", 1));
+        requests.forEach(request -> single.send("post", "changes", request));
+        single.write("post", "changes", last);
+
+        system.kafka()
+                .send(Stream.concat(requests.stream(), Stream.of(last))
+                        .map(request -> Message.of("trial.feed", "BURST", request, Map.of()))
+                        .toList());
+
+        await().atMost(PATIENCE).until(() -> burst.head() >= single.head());
+        assertThat(single.head()).isGreaterThan(80);
+        for (long revision : List.of(40L, 60L, 80L, single.head())) {
+            assertThat(burst.csv("ingestion", "datasets/AE?revision=" + revision))
+                    .isNotEmpty()
+                    .isEqualTo(single.csv("ingestion", "datasets/AE?revision=" + revision));
+        }
+        assertThat(burst.head()).isEqualTo(single.head());
     }
 
     @Test

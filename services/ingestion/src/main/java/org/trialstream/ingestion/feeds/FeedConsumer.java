@@ -21,8 +21,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 import org.trialstream.ingestion.log.EventStore;
 import org.trialstream.ingestion.log.OpenStudy;
-import org.trialstream.ingestion.log.Receipt;
 import org.trialstream.plan.Plan;
+import org.trialstream.plan.input.InputSettings;
 import org.trialstream.runtime.http.Problem;
 import org.trialstream.runtime.kafka.CloudEvent;
 import org.trialstream.runtime.kafka.Publisher;
@@ -96,9 +96,7 @@ public class FeedConsumer {
                 throw Problem.badRequest("The record's key must be the study's name.");
             }
             return store.write(study, open -> {
-                List<Refusal> refusals = messages.stream()
-                        .flatMap(message -> apply(message, open).stream())
-                        .toList();
+                List<Refusal> refusals = apply(messages, open);
                 open.sql()
                         .batch(
                                 "insert into dead_letter values (?, ?) on conflict do nothing",
@@ -113,13 +111,31 @@ public class FeedConsumer {
         }
     }
 
-    private static Optional<Refusal> apply(FeedMessage message, OpenStudy open) {
+    private static List<Refusal> apply(List<FeedMessage> messages, OpenStudy open) {
+        InputSettings settings = open.plan().input();
+        List<FeedWrite> writes =
+                messages.stream().map(message -> read(message, settings)).toList();
+        open.readAhead(writes.stream()
+                .filter(FeedWrite.Changes.class::isInstance)
+                .map(write -> ((FeedWrite.Changes) write).request())
+                .toList());
+        var refusals = new ArrayList<Refusal>();
+        for (int i = 0; i < writes.size(); i++) {
+            FeedMessage message = messages.get(i);
+            try {
+                writes.get(i).applyTo(open).ifPresent(cause -> refusals.add(new Refusal(message, cause)));
+            } catch (InputException | Problem e) {
+                refusals.add(new Refusal(message, String.valueOf(e.getMessage())));
+            }
+        }
+        return refusals;
+    }
+
+    private static FeedWrite read(FeedMessage message, InputSettings settings) {
         try {
-            return message.applyTo(open)
-                    .filter(receipt -> receipt.notes().contains(Receipt.ID_REUSED))
-                    .map(receipt -> new Refusal(message, Receipt.ID_REUSED));
+            return message.read(settings);
         } catch (InputException | Problem e) {
-            return Optional.of(new Refusal(message, String.valueOf(e.getMessage())));
+            return new FeedWrite.Unreadable(String.valueOf(e.getMessage()));
         }
     }
 

@@ -11,8 +11,6 @@ import org.trialstream.ingestion.changes.Author;
 import org.trialstream.ingestion.changes.ChangeReader;
 import org.trialstream.ingestion.changes.ChangeRequest;
 import org.trialstream.ingestion.edc.Debezium;
-import org.trialstream.ingestion.log.OpenStudy;
-import org.trialstream.ingestion.log.Receipt;
 import org.trialstream.ingestion.readers.Encodings;
 import org.trialstream.ingestion.readers.JsonErrors;
 import org.trialstream.plan.input.InputSettings;
@@ -26,18 +24,14 @@ record FeedMessage(ConsumerRecord<byte[], byte[]> record, String study, boolean 
         return record.topic() + "-" + record.partition() + " offset " + record.offset();
     }
 
-    /** Empty for the tombstone that follows a Debezium delete. */
-    Optional<Receipt> applyTo(OpenStudy open) {
-        // Where the sender gives no id, the record's place keeps a redelivery from counting twice.
-        String place = "kafka " + Packing.digest(source() + " " + record.timestamp());
+    /** @throws InputException where the record cannot be read */
+    FeedWrite read(InputSettings settings) {
         if (debezium) {
-            return Optional.ofNullable(record.value())
-                    .map(value -> Debezium.read(source(), record.key(), value))
-                    .map(event -> open.change(
-                            event.id().or(() -> Optional.of(place)),
-                            event.batch(),
-                            event.truncated(),
-                            Author.of(event.actor(), source())));
+            if (record.value() == null) {
+                return new FeedWrite.Tombstone();
+            }
+            Debezium event = Debezium.read(source(), record.key(), record.value());
+            return new FeedWrite.Rows(event.id().orElseGet(this::place), event, Author.of(event.actor(), source()));
         } else if (record.value() == null) {
             throw new InputException(source(), "the record has no value");
         }
@@ -45,10 +39,16 @@ record FeedMessage(ConsumerRecord<byte[], byte[]> record, String study, boolean 
         Optional<JsonNode> envelope = envelope();
         String origin = envelope.map(event -> event.path("source").asText()).orElse(headers.text("source"));
         String eventId = envelope.map(event -> event.path("id").asText()).orElse(headers.text("id"));
-        ChangeRequest request = new ChangeReader(source(), open.plan().input())
+        ChangeRequest request = new ChangeReader(source(), settings)
                 .read(study, envelope.map(this::data).orElse(record.value()));
-        String id = request.id().orElse(eventId.isEmpty() ? place : "event " + Packing.digest(origin + " " + eventId));
-        return Optional.of(open.change(new ChangeRequest(Optional.of(id), request.author(), request.edits())));
+        String id = request.id()
+                .orElseGet(() -> eventId.isEmpty() ? place() : "event " + Packing.digest(origin + " " + eventId));
+        return new FeedWrite.Changes(new ChangeRequest(Optional.of(id), request.author(), request.edits()));
+    }
+
+    /** Where the sender gives no id, this keeps a redelivery from counting twice. */
+    private String place() {
+        return "kafka " + Packing.digest(source() + " " + record.timestamp());
     }
 
     /** A CloudEvent in structured mode. */

@@ -57,7 +57,7 @@ final class EntryWriter {
         writePart(true);
         study.hash = HashChain.hash(study.hash, study.name, entry, digests);
         study.revision = entry.revision();
-        sql.later(
+        sql.gather(
                 "insert into log_entry values (?, ?, ?, ?, ?, ?, ?)",
                 study.name,
                 entry.revision(),
@@ -86,7 +86,7 @@ final class EntryWriter {
                 .array();
         byte[] salt = HashChain.salt();
         String digest = HashChain.digest(salt, json);
-        sql.later(
+        sql.gather(
                 "insert into log_part values (?, ?, ?, ?, ?, ?, ?)",
                 study.name,
                 entry.revision(),

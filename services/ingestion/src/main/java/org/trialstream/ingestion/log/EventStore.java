@@ -94,7 +94,7 @@ public class EventStore {
         if (plans.size() > PLANS_KEPT) {
             plans.clear();
         }
-        return plans.computeIfAbsent(yaml, text -> Plans.read("the study's plan", text));
+        return plans.computeIfAbsent(yaml, Plans::stored);
     }
 
     private static Problem unknown(String study) {

@@ -2,9 +2,11 @@ package org.trialstream.ingestion.log;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.trialstream.events.Change;
@@ -30,6 +32,8 @@ public final class OpenStudy {
     private final Function<String, Plan> plans;
     private final RecordStore records;
     private final Requests requests;
+    private final AddressedRecords addressed;
+    private final Map<String, Set<String>> heldColumns = new HashMap<>();
 
     OpenStudy(Sql sql, Study study, Function<String, Plan> plans) {
         this.sql = sql;
@@ -37,6 +41,7 @@ public final class OpenStudy {
         this.plans = plans;
         records = new RecordStore(sql, study.name);
         requests = new Requests(sql, study.name);
+        addressed = new AddressedRecords(records);
     }
 
     public Sql sql() {
@@ -65,16 +70,26 @@ public final class OpenStudy {
     }
 
     public Receipt transfer(Transfer.Contents contents, Spool spool, Author author, TransferWriter.Options options) {
-        var revision = new RevisionWriter(sql, study, LogEntry.Kind.TRANSFER, author, options.dryRun());
+        var revision = new RevisionWriter(sql, study, LogEntry.Kind.TRANSFER, author, options.dryRun(), heldColumns);
         return new TransferWriter(records, requests, study.revision, revision, options).write(plan(), contents, spool);
+    }
+
+    /** Spares each of these requests its round trips. Only changes may follow in this transaction. */
+    public void readAhead(List<ChangeRequest> coming) {
+        if (coming.size() > 1) {
+            requests.readAhead(
+                    coming.stream().flatMap(request -> request.id().stream()).toList());
+            addressed.readAhead(
+                    coming.stream().flatMap(request -> request.edits().stream()).toList());
+        }
     }
 
     public Receipt change(ChangeRequest request) {
         return requests.once(request.id(), request.content(), () -> {
             var notes = new ArrayList<String>();
             try {
-                List<Difference> differences =
-                        Edits.apply(request.edits(), records.addressedBy(request.edits()), notes::add);
+                List<Difference> differences = Edits.apply(request.edits(), addressed.of(request.edits()), notes::add);
+                addressed.forget(differences);
                 return revision(LogEntry.Kind.CHANGES, request.author())
                         .addAll(differences)
                         .finish(Map.of(), notes);
@@ -91,6 +106,7 @@ public final class OpenStudy {
             truncated.ifPresent(start -> edc.touch(start).forEach(Map::clear));
             edc.apply(batch);
             List<Difference> differences = edc.differences();
+            addressed.forget(differences);
             return revision(LogEntry.Kind.CHANGES, author).addAll(differences).finish(Map.of(), edc.notes());
         });
     }
@@ -123,6 +139,6 @@ public final class OpenStudy {
     }
 
     private RevisionWriter revision(LogEntry.Kind kind, Author author) {
-        return new RevisionWriter(sql, study, kind, author, false);
+        return new RevisionWriter(sql, study, kind, author, false, heldColumns);
     }
 }

@@ -135,7 +135,7 @@ public record RecordStore(Sql sql, String study) {
 
     /** Appends those that the domain does not have yet. */
     void addColumns(String domain, long revision, Collection<String> columns) {
-        sql.later("""
+        sql.gather("""
                 insert into dataset
                 select s, d, ?, held || array(
                     select name from unnest(used) with ordinality u (name, place)

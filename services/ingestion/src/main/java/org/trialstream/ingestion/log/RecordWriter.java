@@ -55,15 +55,16 @@ final class RecordWriter {
 
     void flush() {
         if (!superseded.isEmpty()) {
-            sql.later(
-                    "update record_version set until = ? where study = ? and id = any(?) and until is null",
+            sql.gather(
+                    "update record_version set until = ? where study = ? and since < ? and id = any(?) and until is null",
                     entry.revision(),
                     study.name,
+                    entry.revision(),
                     superseded.stream().mapToLong(Long::longValue).toArray());
             superseded.clear();
         }
         if (versions.size() == 1) {
-            sql.later(
+            sql.gather(
                     "insert into " + TABLE + " values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     versions.get(0).toArray());
         } else if (!versions.isEmpty()) {

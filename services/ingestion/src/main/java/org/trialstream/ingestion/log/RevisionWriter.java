@@ -2,6 +2,7 @@ package org.trialstream.ingestion.log;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +23,20 @@ final class RevisionWriter {
     private final EntryWriter entry;
     private final RecordWriter records;
     private final boolean dryRun;
+    private final Map<String, Set<String>> heldColumns;
     private final Map<String, Receipt.Counts> counts = new TreeMap<>();
     private final Map<String, Set<String>> variables = new HashMap<>();
     private final List<Receipt.Preview> preview = new ArrayList<>();
 
-    RevisionWriter(Sql sql, Study study, LogEntry.Kind kind, Author author, boolean dryRun) {
+    /** @param heldColumns by domain, those that earlier revisions of this transaction made sure of */
+    RevisionWriter(
+            Sql sql,
+            Study study,
+            LogEntry.Kind kind,
+            Author author,
+            boolean dryRun,
+            Map<String, Set<String>> heldColumns) {
+        this.heldColumns = heldColumns;
         this.study = study;
         this.dryRun = dryRun;
         store = new RecordStore(sql, study.name);
@@ -70,8 +80,13 @@ final class RevisionWriter {
                 Set<String> sent = transferred.get(domain);
                 Set<String> used = variables.getOrDefault(domain, Set.of());
                 if (sent == null) {
-                    store.addColumns(domain, entry.revision(), used);
+                    if (heldColumns
+                            .computeIfAbsent(domain, any -> new HashSet<>())
+                            .addAll(used)) {
+                        store.addColumns(domain, entry.revision(), used);
+                    }
                 } else {
+                    heldColumns.remove(domain);
                     store.setColumns(
                             domain,
                             entry.revision(),

@@ -18,7 +18,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ public final class Sql {
     private final Connection connection;
     private final List<String> waiting = new ArrayList<>();
     private final List<@Nullable Object> waitingArguments = new ArrayList<>();
+    private final Map<String, List<List<?>>> gathered = new LinkedHashMap<>();
 
     public Sql(Connection connection) {
         this.connection = connection;
@@ -47,8 +50,17 @@ public final class Sql {
 
     /** Goes with the next statement, or at the end of the work, and so costs no round trip of its own. */
     public void later(String sql, @Nullable Object... arguments) {
+        placeGathered();
         waiting.add(sql);
         waitingArguments.addAll(Arrays.asList(arguments));
+    }
+
+    /**
+     * As {@link #later}, but repeats of a statement go together as one batch. So it must not matter in which order
+     * different statements run that were gathered in a row.
+     */
+    public void gather(String sql, @Nullable Object... arguments) {
+        gathered.computeIfAbsent(sql, any -> new ArrayList<>()).add(Arrays.asList(arguments));
     }
 
     public int update(String sql, @Nullable Object... arguments) {
@@ -156,12 +168,27 @@ public final class Sql {
 
     /** Sends what waits, which takes its locks and shows its errors. */
     public void flush() {
+        placeGathered();
         if (!waiting.isEmpty()) {
             try {
                 sendWaiting(0).close();
             } catch (SQLException e) {
                 throw new DatabaseException(e);
             }
+        }
+    }
+
+    private void placeGathered() {
+        if (!gathered.isEmpty()) {
+            var due = new LinkedHashMap<>(gathered);
+            gathered.clear();
+            due.forEach((sql, repeats) -> {
+                if (repeats.size() == 1) {
+                    later(sql, repeats.get(0).toArray());
+                } else {
+                    batch(sql, repeats, Function.identity());
+                }
+            });
         }
     }
 
