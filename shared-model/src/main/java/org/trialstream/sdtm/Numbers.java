@@ -10,12 +10,13 @@ public final class Numbers {
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?0?\\d{1,2})?");
 
+    private static final ParsedTexts<BigDecimal> RECENT = new ParsedTexts<>(text ->
+            isPlain(text) || DECIMAL.matcher(text).matches() ? Optional.of(new BigDecimal(text)) : Optional.empty());
+
     private Numbers() {}
 
     public static Optional<BigDecimal> parse(String text) {
-        return !text.isEmpty() && (isPlain(text) || DECIMAL.matcher(text).matches())
-                ? Optional.of(new BigDecimal(text))
-                : Optional.empty();
+        return text.isEmpty() ? Optional.empty() : RECENT.of(text);
     }
 
     /** One spelling for each number, so that 3.0 and 3 are the same key. Other text is left as it is. */

@@ -15,23 +15,11 @@ public record PartialDate(int year, int month, int day, Optional<LocalTime> time
     private static final Pattern ISO = Pattern.compile("(\\d{4})(?:-(\\d{2}|-)(?:-(\\d{2}|-))?)?"
             + "(?:[T ](\\d{2}|-)(?::(\\d{2}|-)(?::(\\d{2})(?:\\.\\d+)?)?)?(?:Z|[+-]\\d{2}:?\\d{2})?)?");
 
-    // Every analysis reads the same dates again. A collision or a race only costs the saving.
-    private static final @Nullable Parsed[] RECENT = new Parsed[1 << 15];
-
-    private record Parsed(String text, Optional<PartialDate> date) {}
+    private static final ParsedTexts<PartialDate> RECENT = new ParsedTexts<>(PartialDate::read);
 
     /** Empty for text that is no date, such as 30 February. A day without its month is dropped. */
     public static Optional<PartialDate> parse(String text) {
-        if (text.isEmpty()) {
-            return Optional.empty();
-        }
-        int slot = text.hashCode() & (RECENT.length - 1);
-        Parsed known = RECENT[slot];
-        if (known == null || !known.text().equals(text)) {
-            known = new Parsed(text, read(text));
-            RECENT[slot] = known;
-        }
-        return known.date();
+        return text.isEmpty() ? Optional.empty() : RECENT.of(text);
     }
 
     private static Optional<PartialDate> read(String text) {

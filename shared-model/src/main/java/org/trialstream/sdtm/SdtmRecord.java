@@ -45,7 +45,7 @@ public record SdtmRecord(long id, String domain, Values values) {
     public boolean is(String variable, Collection<String> terms) {
         String text = text(variable);
         for (String term : terms) {
-            if (term.equalsIgnoreCase(text)) {
+            if (term.length() == text.length() && (term.equals(text) || term.equalsIgnoreCase(text))) {
                 return true;
             }
         }
@@ -81,13 +81,13 @@ public record SdtmRecord(long id, String domain, Values values) {
     }
 
     private String name(String variable) {
-        if (!variable.startsWith("--")) {
+        if (variable.length() < 2 || variable.charAt(0) != '-' || variable.charAt(1) != '-') {
             return variable;
         }
         int slot = (31 * domain.hashCode() + variable.hashCode()) & (NAMES.length - 1);
         Name known = NAMES[slot];
         if (known == null || !known.domain().equals(domain) || !known.generic().equals(variable)) {
-            known = new Name(domain, variable, domain + variable.substring(2));
+            known = new Name(domain, variable, (domain + variable.substring(2)).intern());
             NAMES[slot] = known;
         }
         return known.own();

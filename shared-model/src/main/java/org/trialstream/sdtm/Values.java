@@ -21,14 +21,13 @@ import org.jspecify.annotations.Nullable;
 @JsonSerialize(using = Values.ToJson.class)
 @JsonDeserialize(using = Values.FromJson.class)
 public final class Values implements Comparable<Values> {
-    // Trial data repeat themselves. These caches share the repeats; a collision or a race only costs the saving.
+    // Trial data repeat themselves. This shares the repeats; a collision or a race only costs the saving.
     private static final @Nullable String[] TEXTS = new String[1 << 16];
-    private static final String[] @Nullable [] LAYOUTS = new String[1 << 12][];
 
-    private final String[] names;
+    private final VariableNames names;
     private final String[] texts;
 
-    private Values(String[] names, String[] texts) {
+    private Values(VariableNames names, String[] texts) {
         this.names = names;
         this.texts = texts;
     }
@@ -40,17 +39,17 @@ public final class Values implements Comparable<Values> {
     }
 
     public String get(String name) {
-        int at = Arrays.binarySearch(names, name);
+        int at = names.placeOf(name);
         return at < 0 ? "" : texts[at];
     }
 
     public List<String> names() {
-        return List.of(names);
+        return List.of(names.all());
     }
 
     public void forEach(BiConsumer<String, String> action) {
-        for (int i = 0; i < names.length; i++) {
-            action.accept(names[i], texts[i]);
+        for (int i = 0; i < texts.length; i++) {
+            action.accept(names.all()[i], texts[i]);
         }
     }
 
@@ -62,7 +61,7 @@ public final class Values implements Comparable<Values> {
 
     @Override
     public int compareTo(Values other) {
-        int byNames = Arrays.compare(names, other.names);
+        int byNames = Arrays.compare(names.all(), other.names.all());
         return byNames != 0 ? byNames : Arrays.compare(texts, other.texts);
     }
 
@@ -70,7 +69,7 @@ public final class Values implements Comparable<Values> {
     public boolean equals(@Nullable Object other) {
         return other instanceof Values values
                 && Arrays.equals(texts, values.texts)
-                && Arrays.equals(names, values.names);
+                && Arrays.equals(names.all(), values.names.all());
     }
 
     @Override
@@ -108,14 +107,7 @@ public final class Values implements Comparable<Values> {
         }
 
         public Values build() {
-            String[] layout = names.toArray(String[]::new);
-            int slot = Arrays.hashCode(layout) & (LAYOUTS.length - 1);
-            String[] known = LAYOUTS[slot];
-            if (known == null || !Arrays.equals(known, layout)) {
-                LAYOUTS[slot] = layout;
-                known = layout;
-            }
-            return new Values(known, texts.toArray(String[]::new));
+            return new Values(VariableNames.of(names.toArray(String[]::new)), texts.toArray(String[]::new));
         }
 
         private static String shared(String text) {
@@ -133,8 +125,8 @@ public final class Values implements Comparable<Values> {
         @Override
         public void serialize(Values values, JsonGenerator json, SerializerProvider provider) throws IOException {
             json.writeStartObject();
-            for (int i = 0; i < values.names.length; i++) {
-                json.writeStringField(values.names[i], values.texts[i]);
+            for (int i = 0; i < values.texts.length; i++) {
+                json.writeStringField(values.names.all()[i], values.texts[i]);
             }
             json.writeEndObject();
         }

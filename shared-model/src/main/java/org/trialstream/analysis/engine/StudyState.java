@@ -54,7 +54,7 @@ public final class StudyState {
     private long revision;
 
     public StudyState() {
-        this(yaml -> Plans.read("the study's plan", yaml));
+        this(Plans::stored);
     }
 
     /** @param reader makes a plan of its stored text */
