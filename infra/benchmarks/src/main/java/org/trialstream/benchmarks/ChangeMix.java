@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.trialstream.sdtm.Numbers;
 import org.trialstream.sdtm.Values;
@@ -46,13 +47,19 @@ final class ChangeMix {
         this.trial = trial;
     }
 
-    /** A new record, of a domain that no output reads. */
+    /** Of a domain that no output reads. Its value is new, or the study would not move and nothing be timed. */
     List<SimulatedRecord> unread() {
         String subject = trial.get(subjects.nextInt(trial.size())).values().get("USUBJID");
         return List.of(new SimulatedRecord(
                 LocalDate.EPOCH,
                 "XX",
-                Values.of(Map.of("USUBJID", subject, "XXSEQ", String.valueOf(++count), "XXORRES", "value"))));
+                Values.of(Map.of(
+                        "USUBJID",
+                        subject,
+                        "XXSEQ",
+                        String.valueOf(++count),
+                        "XXORRES",
+                        UUID.randomUUID().toString()))));
     }
 
     List<SimulatedRecord> next(Kind kind) {

@@ -13,6 +13,7 @@ import org.trialstream.events.Json;
 /** Follows a study's event stream as a page does, and notes when it learnt of each revision. */
 final class Dashboard {
     private final long first;
+    private final long[] stored;
     private final long[] quickTables;
     private final long[] everyOutput;
     private final CompletableFuture<Void> done;
@@ -20,6 +21,7 @@ final class Dashboard {
     /** @param held the revision before the changes */
     Dashboard(Study study, long held, int changes) {
         first = held + 1;
+        stored = new long[changes];
         quickTables = new long[changes];
         everyOutput = new long[changes];
         done = Study.HTTP
@@ -34,6 +36,10 @@ final class Dashboard {
 
     void await() {
         done.orTimeout(20, TimeUnit.MINUTES).join();
+    }
+
+    long storedAt(int change) {
+        return stored[change];
     }
 
     long quickTablesAt(int change) {
@@ -55,6 +61,7 @@ final class Dashboard {
 
     /** Tells whether the last change has come. */
     private boolean take(JsonNode status) {
+        note(stored, status.path("revision").asLong());
         note(
                 quickTables,
                 status.findValues("quick").stream()

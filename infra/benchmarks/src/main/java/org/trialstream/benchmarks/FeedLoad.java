@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,7 +44,10 @@ record FeedLoad(Bench bench, List<PlanFile> plans, Duration duration) {
                     .toList();
             long start = send(system, studies, sources, each * STUDIES);
             dashboards.forEach(Dashboard::await);
-            report(dashboards, start, each);
+            report("logged and shown as pending", dashboards, Dashboard::storedAt, start, each);
+            report("the quick lanes' tables are current", dashboards, Dashboard::quickTablesAt, start, each);
+            report("every output is current", dashboards, Dashboard::everyOutputAt, start, each);
+            bench.findings().figure("Heap in use after that, of 4 GiB", system.heapMegabytes() + " MB");
         }
     }
 
@@ -69,38 +73,31 @@ record FeedLoad(Bench bench, List<PlanFile> plans, Duration duration) {
         return start + change * 1_000_000_000 / PER_SECOND;
     }
 
-    private void report(List<Dashboard> dashboards, long start, int each) {
+    private void report(
+            String until, List<Dashboard> dashboards, ToLongBiFunction<Dashboard, Integer> seen, long start, int each) {
         List<List<Double>> fifths =
                 Stream.<List<Double>>generate(ArrayList::new).limit(FIFTHS).toList();
-        var tables = new ArrayList<Double>();
         for (int i = 0; i < DASHBOARDS; i++) {
             for (int change = 0; change < each; change++) {
                 long due = due(start, (long) change * STUDIES + i % STUDIES);
-                fifths.get(change * FIFTHS / each).add((dashboards.get(i).everyOutputAt(change) - due) / 1e6);
-                tables.add((dashboards.get(i).quickTablesAt(change) - due) / 1e6);
+                fifths.get(change * FIFTHS / each).add((seen.applyAsLong(dashboards.get(i), change) - due) / 1e6);
             }
         }
         List<Double> medians =
                 fifths.stream().map(fifth -> Findings.percentile(fifth, 50)).toList();
+        double slowest =
+                Findings.percentile(fifths.stream().flatMap(List::stream).toList(), 99);
         // The first fifth fills the pipeline and the last drains it, so the second is held against the fourth.
         bench.findings()
                 .holds(
                         Findings.format(
-                                "%,d changes a second for %d s: until every output is current, p50 in each fifth",
-                                PER_SECOND, duration.toSeconds()),
+                                "%,d changes a second for %d s, until %s: p50 in each fifth",
+                                PER_SECOND, duration.toSeconds(), until),
                         medians.stream()
                                 .map(millis -> Findings.format("%.1f", millis / 1000))
-                                .collect(Collectors.joining(", ", "", " s")),
+                                .collect(Collectors.joining(
+                                        ", ", "", Findings.format(" s; p99 %.1f s", slowest / 1000))),
                         "no growing backlog",
                         medians.get(3) <= 1.1 * medians.get(1));
-        bench.findings()
-                .figure(
-                        "The same, p99",
-                        Findings.time(Findings.percentile(
-                                fifths.stream().flatMap(List::stream).toList(), 99)));
-        bench.findings()
-                .figure(
-                        "The same until the quick lanes' tables are current, p99",
-                        Findings.time(Findings.percentile(tables, 99)));
     }
 }
