@@ -99,6 +99,11 @@ record Course(
         return scans;
     }
 
+    /** The same course for a subject whose planned cycles run out first. */
+    Course completedOn(int day) {
+        return new Course(progression, shrinkage, scans, day, Stop.COMPLETED, newTherapy, leaves, exit);
+    }
+
     boolean diesBy(int day) {
         return exit == Exit.DEATH && leaves <= day;
     }

@@ -54,9 +54,10 @@ final class Demographics implements Form {
         if (place.filter(own -> own.level().isEmpty()).isPresent()) {
             patient.protocol().plan().doseFinding().ifPresent(settings -> dm.meeting(settings.expansion()));
         }
+        String arm = patient.protocol().recordedArm(patient.number());
         dm.amended(1)
-                .put("ARM", patient.arm())
-                .put("ACTARM", patient.arm())
+                .put("ARM", arm)
+                .put("ACTARM", arm)
                 .put("DOSELVL", place.flatMap(Protocol.Place::level).orElse(""))
                 .date("RFSTDTC", 1)
                 .date("RFXSTDTC", 1);

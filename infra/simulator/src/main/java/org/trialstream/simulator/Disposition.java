@@ -22,7 +22,7 @@ final class Disposition implements Form {
             return;
         }
         Course course = patient.course();
-        if (patient.protocol().randomizes()) {
+        if (patient.protocol().randomizes(patient.number())) {
             add(casebook, 1, MILESTONE, "RANDOMIZED");
         }
         String reason = course.stop() == Course.Stop.EXIT

@@ -37,9 +37,7 @@ record Dose(
 
     private static List<Dose> course(Patient patient, Treatment treatment, Chance chance) {
         Drug drug = treatment.drug();
-        int cycles = drug.maintenanceFromCycle().isPresent() && chance.happens(0.3)
-                ? Integer.MAX_VALUE
-                : drug.cycles().orElse(Integer.MAX_VALUE);
+        int cycles = patient.mostCycles(treatment);
         if (chance.happens(drug.partner().isPresent() ? 0.25 : 0)
                 || (stopsForMaintenance(patient, treatment) && chance.happens(0.5))) {
             cycles = chance.between(3, 6);

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trialstream.clinical.dlt.DoseLevel;
 import org.trialstream.plan.dosefinding.DoseFindingSettings;
 import org.trialstream.plan.dosefinding.Escalation;
@@ -69,10 +70,8 @@ final class DoseLevels {
                         ids.get(i),
                         take(
                                 IntStream.range(from, from + size),
-                                arm -> unplaced.activity(arm) > 0
-                                        && (settings.otherArms().contains(arm)
-                                                || DoseLevel.named(settings, arm)
-                                                        .isPresent())));
+                                arm -> settings.otherArms().contains(arm)
+                                        || DoseLevel.named(settings, arm).isPresent()));
             }
         }
         ids.forEach(id -> queues.computeIfAbsent(id, any -> take(IntStream.range(0, all), isLevelOf(id))));
@@ -113,7 +112,7 @@ final class DoseLevels {
             }
             int level = backfilled(escalation, advice.next().get());
             List<String> arms = arms(number, escalation, own -> own == level);
-            String arm = arms.isEmpty() ? toleratedArm(number, day) : protocol.randomized(number, arms);
+            String arm = arms.isEmpty() ? active(toleratedArm(number, day)) : protocol.randomized(number, arms);
             placed.put(number, new Protocol.Place(arm, day, Optional.of(escalation.name(level))));
             Simulator.casebook(Patient.draw(protocol, number))
                     .records()
@@ -121,6 +120,14 @@ final class DoseLevels {
             day = day.plusDays((long) Math.ceil(escalation.simulation().daysBetweenSubjects()));
         }
         expand(queue.subList(at, queue.size()), Collections.min(List.of(day, LAST_ENTRY)));
+    }
+
+    /** Nobody in an escalation is a control. */
+    private String active(String arm) {
+        return Stream.concat(Stream.of(arm), unplaced.plan().arms().stream())
+                .filter(one -> unplaced.activity(one) > 0)
+                .findFirst()
+                .orElse(arm);
     }
 
     /** A lower level is filled first where another escalation opens only after so many subjects on it. */

@@ -3,8 +3,10 @@ package org.trialstream.simulator;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.trialstream.clinical.Days;
 import org.trialstream.plan.TimelineSettings;
+import org.trialstream.plan.exposure.Drug;
 
 /**
  * One simulated subject: all that more than one form must agree on.
@@ -31,7 +33,7 @@ record Patient(
         boolean male = chance.happens(0.6);
         Course course = Course.draw(protocol, arm, chance);
         int screening = -chance.between(3, 14);
-        return new Patient(
+        var patient = new Patient(
                 protocol,
                 number,
                 String.valueOf(chance.between(101, 112)),
@@ -44,6 +46,32 @@ record Patient(
                 failure
                         ? List.of(Visit.screening(screening))
                         : Visit.schedule(screening, cycleDays(protocol.treatments(number)), course, chance));
+        int longest = patient.treatments().stream()
+                .mapToInt(patient::mostCycles)
+                .max()
+                .orElseThrow();
+        return patient.cycles().stream()
+                .skip(longest)
+                .findFirst()
+                .map(unneeded -> patient.completedOn(unneeded.day()))
+                .orElse(patient);
+    }
+
+    private Patient completedOn(int day) {
+        List<Visit> kept = Stream.concat(
+                        visits.stream().filter(visit -> visit.day() < day), Stream.of(Visit.endOfTreatment(day)))
+                .toList();
+        return new Patient(
+                protocol, number, site, screenFailure, arm, male, weight, height, course.completedOn(day), kept);
+    }
+
+    /** Some go on beyond the planned cycles, where the drug has a maintenance phase. */
+    int mostCycles(Treatment treatment) {
+        Drug drug = treatment.drug();
+        return drug.maintenanceFromCycle().isPresent()
+                        && protocol.chance(number, "maintenance").happens(0.3)
+                ? Integer.MAX_VALUE
+                : drug.cycles().orElse(Integer.MAX_VALUE);
     }
 
     private static int cycleDays(List<Treatment> treatments) {
@@ -71,6 +99,7 @@ record Patient(
     /** In a randomized study, some who get no further than screening leave only after their randomization. */
     boolean randomizedUntreated() {
         return screenFailure
+                && protocol.randomizes(number)
                 && protocol.plan().timeline().start() != TimelineSettings.Start.FIRST_DOSE
                 && protocol.chance(number, "untreated").happens(0.3);
     }

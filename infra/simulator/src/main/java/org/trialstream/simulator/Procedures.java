@@ -11,7 +11,11 @@ final class Procedures implements Form {
                 add(casebook, patient.screening().day(), kind).month("PRSTDTC", -chance.between(60, 190));
             }
         }
-        int day = patient.course().treatmentEnds() + chance.between(20, 150);
+        Course course = patient.course();
+        int needed = course.stop() == Course.Stop.COMPLETED
+                ? Math.max(course.treatmentEnds(), course.progression())
+                : course.treatmentEnds();
+        int day = needed + chance.between(20, 150);
         if (day < patient.course().leaves() && chance.happens(0.12)) {
             add(casebook, day, chance.happens(0.8) ? "RADIOTHERAPY" : "SURGERY")
                     .date("PRSTDTC", day)

@@ -56,9 +56,21 @@ record Protocol(Plan plan, int subjects, long seed, Map<Integer, Place> placed) 
         return place(number).map(Place::arm).orElseGet(() -> randomized(number, armsOpenTo(number)));
     }
 
-    /** A study with no control whose times run from the first dose assigns its subjects to cohorts. */
-    boolean randomizes() {
-        return plan.control().isPresent() || plan.timeline().start() != TimelineSettings.Start.FIRST_DOSE;
+    /** The arm in DM. A subject of an escalation is in none of the arms that the plan keeps out of dose finding. */
+    String recordedArm(int number) {
+        String arm = arm(number);
+        return place(number)
+                .flatMap(Place::level)
+                .filter(any -> plan.doseFinding().orElseThrow().otherArms().contains(arm))
+                .orElse(arm);
+    }
+
+    /** Subjects are assigned to dose levels and cohorts, unless the plan's times can run from nothing but randomization. */
+    boolean randomizes(int number) {
+        TimelineSettings.Start start = plan.timeline().start();
+        return start == TimelineSettings.Start.RANDOMIZATION
+                || (place(number).isEmpty()
+                        && (plan.control().isPresent() || start != TimelineSettings.Start.FIRST_DOSE));
     }
 
     /** In permuted blocks that hold each arm twice. */
@@ -73,6 +85,9 @@ record Protocol(Plan plan, int subjects, long seed, Map<Integer, Place> placed) 
     /** From 0 for the control to 1. Without a control the arms are taken as rising doses. */
     double activity(String arm) {
         return plan.control()
+                .or(() -> plan.parts().stream()
+                        .flatMap(part -> part.control().stream())
+                        .findFirst())
                 .map(control -> control.equals(arm) ? 0.0 : 1.0)
                 .orElseGet(() -> plan.arms().isEmpty()
                         ? 1

@@ -14,13 +14,17 @@ record Visit(int number, String name, int day) {
         }
         int last = course.treatmentEnds() + chance.between(1, 7);
         if (last < course.leaves()) {
-            visits.add(new Visit(900, "END OF TREATMENT", last));
+            visits.add(endOfTreatment(last));
         }
         return visits;
     }
 
     static Visit screening(int day) {
         return new Visit(1, "SCREENING", day);
+    }
+
+    static Visit endOfTreatment(int day) {
+        return new Visit(900, "END OF TREATMENT", day);
     }
 
     static Visit scan(int scan, int day) {

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.analysis.engine.Batch;
 import org.trialstream.analysis.engine.SubjectMemo;
 import org.trialstream.clinical.response.Assessment;
@@ -156,6 +158,51 @@ class SimulatorTest {
                         .isEqualTo(dm.get("DOSELVL"));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", """
+            arms: [500 mg BID, 750 mg BID, 1000 mg BID, Placebo, PF-04136309]
+            control: ~
+            parts:
+              - {id: phase-1b, arms: [500 mg BID, 750 mg BID, 1000 mg BID]}
+              - {id: phase-2, arms: [Placebo, PF-04136309], control: Placebo}
+            """})
+    void anEscalationsSubjectsAreInNoRandomizedArm(String settings) {
+        List<SimulatedRecord> records = Simulator.simulate(Plans.read("plan", "extends: A9421018\n" + settings), 24, 2);
+        List<String> randomized = subjects(records, "DSDECOD", "RANDOMIZED");
+        List<String> onPlacebo = subjects(records, "EXTRT", "PLACEBO");
+        Map<Boolean, List<Values>> escalated = records.stream()
+                .map(SimulatedRecord::values)
+                .filter(dm -> !dm.get("ARM").isEmpty())
+                .collect(Collectors.partitioningBy(dm -> dm.get("ARM").endsWith("BID")));
+
+        assertThat(escalated.get(true))
+                .isNotEmpty()
+                .allSatisfy(
+                        dm -> assertThat(dm.get("USUBJID")).isNotIn(randomized).isNotIn(onPlacebo));
+        assertThat(escalated.get(false)).isNotEmpty().allSatisfy(dm -> {
+            assertThat(dm.get("DOSELVL")).isEmpty();
+            assertThat(dm.get("USUBJID")).isIn(randomized);
+        });
+    }
+
+    @Test
+    void treatmentIsCompletedAfterItsPlannedCycles() {
+        Plan plan = Plans.read("plan", "study: SIM\ndrugs: [{name: X, everyDays: 21, cycles: 6}]");
+        List<SimulatedRecord> records = Simulator.simulate(plan, 40, 1);
+
+        assertThat(found(records, "SV", "VISIT")).doesNotContain("CYCLE 7 DAY 1");
+        assertThat(subjects(records, "DSDECOD", "COMPLETED"))
+                .hasSizeGreaterThan(10)
+                .isSubsetOf(subjects(records, "VISIT", "CYCLE 6 DAY 1"));
+    }
+
+    private static List<String> subjects(List<SimulatedRecord> records, String variable, String value) {
+        return records.stream()
+                .filter(record -> record.values().get(variable).equals(value))
+                .map(record -> record.values().get("USUBJID"))
+                .toList();
     }
 
     private static List<String> found(List<SimulatedRecord> records, String domain, String variable) {
