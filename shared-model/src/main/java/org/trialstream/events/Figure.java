@@ -11,7 +11,8 @@ import java.util.List;
  * upper}.
  *
  * <p>From a dataset: a row is a point with the columns GROUP, X and Y, and optionally PANEL and MARK (a label). Lines
- * join a subject's points. Bars are one for each subject, sorted by Y. A swimmer's lane runs to its largest X.
+ * join a subject's points. Bars are one for each subject, sorted by Y. A swimmer's lane runs to its largest X, as a bar
+ * up to Y and as a line from there.
  *
  * @param xLines where to draw vertical reference lines
  */

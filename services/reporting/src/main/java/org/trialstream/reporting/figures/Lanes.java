@@ -51,7 +51,7 @@ final class Lanes {
                         .add(datum));
         List<List<Datum>> lanes = bySubject.values().stream()
                 .sorted(Comparator.<List<Datum>>comparingInt(lane -> lane.get(0).series())
-                        .thenComparingDouble(lane -> -length(lane)))
+                        .thenComparingDouble(lane -> -barEnd(lane)))
                 .toList();
         List<String> marks = panel.data().stream()
                 .map(Datum::mark)
@@ -74,12 +74,14 @@ final class Lanes {
                         Datum first = page.get(i).get(0);
                         double y = chart.top + (i + 0.5) * step;
                         canvas.text(chart.left - 5, y + 2.5, Canvas.fit(first.subject(), 112, 7), 7, 1, Canvas.INK);
+                        int colour = panel.look(first.series()).rgb();
+                        canvas.line(x.at(0), y, x.at(length(page.get(i))), y, colour, 0.8);
                         canvas.box(
                                 x.at(0),
                                 y - step * 0.4,
-                                x.at(length(page.get(i))),
+                                x.at(barEnd(page.get(i))),
                                 y + step * 0.4,
-                                panel.look(first.series()).rgb(),
+                                colour,
                                 0,
                                 first.subject());
                         for (Datum datum : page.get(i).stream()
@@ -138,6 +140,11 @@ final class Lanes {
 
     private static String number(double value, int decimals) {
         return Double.isFinite(value) ? Rounding.text(value, decimals) : "NA";
+    }
+
+    private static double barEnd(List<Datum> lane) {
+        double given = lane.get(0).get("y");
+        return Double.isFinite(given) ? given : length(lane);
     }
 
     private static double length(List<Datum> lane) {

@@ -1,10 +1,14 @@
 package org.trialstream.reporting.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.trialstream.events.Cell;
@@ -37,11 +41,37 @@ class FiguresTest {
                 List.of(),
                 List.of(List.of("S1", "C", "1", "1")));
         for (StudyOutput output : List.of(table, dataset)) {
-            assertThat(Figures.draw(output).get(0).marks().stream()
-                            .filter(Drawing.Trace.class::isInstance)
-                            .map(mark -> ((Drawing.Trace) mark).colour())
+            assertThat(traces(Figures.draw(output).get(0)).stream()
+                            .map(Drawing.Trace::colour)
                             .filter(colour -> !FRAME.contains(colour)))
                     .containsOnly(THIRD);
         }
+    }
+
+    @Test
+    void aSwimmersBarIsTheTimeOnTreatmentAndNotTheTimeToDeath() {
+        List<Drawing.Trace> traces = traces(Figures.draw(new StudyOutput(
+                        "f",
+                        Exhibits.heading(
+                                Figure.of(Figure.Shape.SWIMMER, "x", "y"), "USUBJID", "GROUP", "X", "Y", "MARK"),
+                        List.of(),
+                        List.of(List.of("S1", "C", "2", "2", "Latest dose"), List.of("S1", "C", "10", "2", "Death"))))
+                .get(0));
+        ToDoubleFunction<Predicate<Drawing.Trace>> extent = which -> traces.stream()
+                .filter(trace -> trace.colour() == THIRD && which.test(trace))
+                .mapToDouble(trace ->
+                        trace.points().get(1).x() - trace.points().get(0).x())
+                .sum();
+
+        assertThat(extent.applyAsDouble(bar -> bar.subject().equals("S1"))
+                        / extent.applyAsDouble(line -> line.width() > 0))
+                .isCloseTo(0.2, within(1e-9));
+    }
+
+    private static List<Drawing.Trace> traces(Drawing drawing) {
+        return drawing.marks().stream()
+                .filter(Drawing.Trace.class::isInstance)
+                .map(Drawing.Trace.class::cast)
+                .toList();
     }
 }

@@ -41,6 +41,7 @@ final class SwimmerPlot {
                 .number("X", "Months from start", Mark::months)
                 .number("Y", "Months to the latest dose", Mark::treatedUntil)
                 .text("MARK", "Event", Mark::label)
+                .footnote("The bar is the time on treatment, up to the latest dose.")
                 .drawnAs(Figure.of(Figure.Shape.SWIMMER, "Months from start", "Subject"));
     }
 
