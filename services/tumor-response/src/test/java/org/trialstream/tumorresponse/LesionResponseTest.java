@@ -139,6 +139,16 @@ class LesionResponseTest {
         assertThat(derived("T1=50; " + scans)).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({"43, 1, PD PD", "83, 2, SD PD"})
+    void aNewLesionIsProgressionFromTheVisitThatIdentifiesIt(int day, int visit, String expected) {
+        Trial trial = Cases.lesions("A9421018", "T1=50; T1=50; T1=50", "")
+                .add("TU", "S1", "TULNKID=NEW1; TUSTRESC=NEW; VISITNUM=" + visit + "; TUDTC=@" + day)
+                .add("TR", "S1", "TRLNKID=NEW1; TRTESTCD=TUMSTATE; TRSTRESC=PRESENT; VISITNUM=2; TRDTC=@85");
+
+        assertThat(Cases.timePoints(trial.run(), "adrs")).isEqualTo(expected);
+    }
+
     @Test
     void aNewLesionThatTheReportedResponseIgnoresIsListed() {
         Trial trial = Cases.subject("B1641003", "43:SD")

@@ -70,11 +70,8 @@ public record LesionReads(Evaluator evaluator) implements Derivation<List<Read>>
     private static Read read(
             Subject subject, String reader, LocalDate start, List<SdtmRecord> identified, List<SdtmRecord> results) {
         Map<String, Lesion> lesions = lesions(subject, identified, results);
-        Set<String> followed =
-                results.stream().map(record -> record.term("TRLNKID")).collect(Collectors.toSet());
-        // A new lesion that only TU records was seen all the same.
         Stream<SdtmRecord> sightings = lesions.values().stream()
-                .filter(lesion -> lesion.role() == Lesion.Role.NEW && !followed.contains(lesion.id()))
+                .filter(lesion -> lesion.role() == Lesion.Role.NEW && wasSeenWithoutResult(subject, lesion, results))
                 .map(Lesion::record);
         List<Evaluation> all = Evaluations.of(
                 subject, Stream.concat(results.stream(), sightings).toList(), lesions);
@@ -91,6 +88,20 @@ public record LesionReads(Evaluator evaluator) implements Derivation<List<Read>>
                 List.copyOf(lesions.values()),
                 baseline(onStudy.getOrDefault(false, List.of())),
                 List.copyOf(onStudy.getOrDefault(true, List.of())));
+    }
+
+    /** A new lesion that only TU records was seen all the same, even if TR takes it up at a later visit. */
+    private static boolean wasSeenWithoutResult(Subject subject, Lesion lesion, List<SdtmRecord> results) {
+        Optional<LocalDate> sameVisitUntil = lesion.record()
+                .completeDate("TUDTC")
+                .map(seen ->
+                        seen.plusDays(subject.plan().response().assessments().visitSpreadDays()));
+        return results.stream()
+                .filter(record -> record.term("TRLNKID").equals(lesion.id()))
+                .allMatch(record -> sameVisitUntil
+                        .flatMap(until -> record.date("TRDTC")
+                                .filter(date -> date.earliest().isAfter(until)))
+                        .isPresent());
     }
 
     private static Map<String, Lesion> lesions(Subject subject, List<SdtmRecord> identified, List<SdtmRecord> results) {
