@@ -130,6 +130,7 @@ class LauncherTest {
                 .anyMatch(cell ->
                         cell.get("row").equals("enrolled") && !cell.get("value").equals("0"));
         demo.assertLeavesNothingRunning();
+        assertThat(temporary).isDirectoryNotContaining("glob:**/{liblz4*,trialstream-*}");
     }
 
     @Test

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialstream.events.Service;
 import org.trialstream.plan.Blinding;
 import org.trialstream.plan.Plan;
+import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.safety.AdverseEventSettings;
 import org.trialstream.plan.safety.EventTable;
 import org.trialstream.plan.safety.FindingTable;
@@ -99,12 +99,8 @@ final class ClearedOutputs {
                         safety.ecog().tables(),
                         safety.exam().tables())
                 .forEach(area -> area.forEach((id, table) -> tables.put(id, content(table))));
-        String byDrug = plan.drugs().stream()
-                .map(drug -> drug.name()
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("[^a-z0-9]+", "-")
-                        .replaceAll("^-|-$", ""))
-                .map(slug -> "|" + slug)
+        String byDrug = plan.drugNames().stream()
+                .map(drug -> "|" + Drug.slug(drug))
                 .collect(Collectors.joining("", "-(to-)?(every-drug|drug-\\d+|monotherapy|combination", ")"));
         tables.forEach((id, content) -> {
             add(Service.SAFETY, content, id + "(" + REPEAT + ")*");

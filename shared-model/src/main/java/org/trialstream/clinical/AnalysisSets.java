@@ -22,6 +22,11 @@ public final class AnalysisSets {
     public static final Population SAFETY =
             new Population("Safety analysis set", new Membership(Members.TREATED, Grouping.AS_TREATED));
 
+    /** The treated under the arm that they received, and the others under their planned one. */
+    public static final Population ENROLLED_AS_TREATED = new Population(
+            "All enrolled subjects, as treated",
+            subject -> subject.get(SAFETY.membership()).or(() -> subject.get(ENROLLED.membership())));
+
     /** The set for efficacy and population tables, as the plan defines it. */
     public static final Population FULL = new Population("Full analysis set", subject -> {
         AnalysisSetSettings settings = subject.plan().analysisSets();

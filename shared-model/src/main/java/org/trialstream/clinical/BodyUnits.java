@@ -39,6 +39,11 @@ public final class BodyUnits {
                 : Optional.empty();
     }
 
+    /** Body surface area in square metres. */
+    public static double mosteller(double kilograms, double centimetres) {
+        return Math.sqrt(kilograms * centimetres / 3600);
+    }
+
     public static Optional<Double> kilograms(SdtmRecord record) {
         return converted(record, KILOGRAMS);
     }

@@ -22,6 +22,11 @@ public record Dated(LocalDate date, Optional<LocalTime> time, String flag, SdtmR
         return new Dated(date.earliest(), date.time(), date.imputationFlag(), source);
     }
 
+    /** Empty where the variable is partial, missing or no date. */
+    public static Optional<Dated> complete(SdtmRecord record, String variable) {
+        return record.date(variable).filter(PartialDate::isComplete).map(date -> earliest(date, record));
+    }
+
     public boolean isImputed() {
         return !flag.isEmpty();
     }

@@ -5,13 +5,15 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
 import org.trialstream.plan.TimelineSettings;
-import org.trialstream.sdtm.PartialDate;
 import org.trialstream.sdtm.SdtmRecord;
 
 /** When study treatment was given. Dose dates are never imputed. */
@@ -27,7 +29,18 @@ public final class Dosing {
     /** Empty for a subject who was never dosed, and for one who is still on treatment. */
     public static final Derivation<Optional<Dated>> LAST_DOSE = Dosing::lastDose;
 
+    private static final Pattern WEEKLY = Pattern.compile("Q([1-9]\\d?)?W|EVERY (?:([1-9]\\d?) )?WEEKS?");
+
     private Dosing() {}
+
+    /** The weeks between the doses of a record whose EXDOSFRQ is such as Q2W. */
+    public static Optional<Integer> weeksApart(SdtmRecord record) {
+        Matcher weekly = WEEKLY.matcher(record.term("EXDOSFRQ"));
+        return weekly.matches()
+                ? Optional.of(Integer.parseInt(
+                        Objects.requireNonNullElse(weekly.group(1), Objects.requireNonNullElse(weekly.group(2), "1"))))
+                : Optional.empty();
+    }
 
     private static boolean wasGiven(SdtmRecord record, Subject subject) {
         if (!record.occurred()) {
@@ -57,7 +70,7 @@ public final class Dosing {
     }
 
     private static Stream<Dated> starts(Subject subject) {
-        return subject.get(GIVEN).stream().flatMap(record -> complete(record, "EXSTDTC").stream());
+        return subject.get(GIVEN).stream().flatMap(record -> Dated.complete(record, "EXSTDTC").stream());
     }
 
     private static Optional<Dated> lastDose(Subject subject) {
@@ -74,8 +87,8 @@ public final class Dosing {
     }
 
     private static Optional<Dated> end(SdtmRecord record, Subject subject) {
-        Optional<Dated> start = complete(record, "EXSTDTC");
-        Optional<Dated> end = complete(record, "EXENDTC");
+        Optional<Dated> start = Dated.complete(record, "EXSTDTC");
+        Optional<Dated> end = Dated.complete(record, "EXENDTC");
         if (start.isPresent()
                 && end.isPresent()
                 && end.get().date().isBefore(start.get().date())) {
@@ -89,7 +102,8 @@ public final class Dosing {
         return end;
     }
 
-    private static Optional<Dated> complete(SdtmRecord record, String variable) {
-        return record.date(variable).filter(PartialDate::isComplete).map(date -> Dated.earliest(date, record));
+    /** Whether the subject had a dose of the drug. */
+    public static boolean received(Subject subject, String drug) {
+        return subject.get(GIVEN).stream().anyMatch(dose -> dose.is("EXTRT", drug));
     }
 }

@@ -2,6 +2,7 @@ package org.trialstream.clinical;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.trialstream.analysis.Subject;
 import org.trialstream.plan.Plan;
@@ -33,8 +34,7 @@ public final class DrugPages {
     public static List<SdtmRecord> ending(Subject subject, String drug) {
         return Stream.concat(
                         subject.plan().survival().disposition().endOfTreatment().stream()
-                                .flatMap(source -> subject.records(source.date().domain()).stream()
-                                        .filter(source::accepts)),
+                                .flatMap(source -> Timeline.records(subject, source)),
                         subject.records("DS").stream()
                                 .filter(page -> page.occurred() && page.is("DSCAT", "DISPOSITION EVENT")))
                 .filter(page -> drugsOf(subject.plan(), page).contains(drug))
@@ -46,12 +46,19 @@ public final class DrugPages {
     public static List<SdtmRecord> endingEveryDrug(Subject subject) {
         List<List<SdtmRecord>> pages = subject.plan().drugs().stream()
                 .map(Drug::name)
-                .filter(drug -> subject.get(Dosing.GIVEN).stream().anyMatch(dose -> dose.is("EXTRT", drug)))
+                .filter(drug -> Dosing.received(subject, drug))
                 .map(drug -> ending(subject, drug))
                 .toList();
         return pages.stream().anyMatch(List::isEmpty)
                 ? List.of()
                 : pages.stream().flatMap(List::stream).distinct().toList();
+    }
+
+    /** The latest start date of the pages; a partial one as its first day. */
+    public static Optional<Dated> lastDate(List<SdtmRecord> pages) {
+        return pages.stream()
+                .flatMap(page -> page.date("--STDTC").map(date -> Dated.earliest(date, page)).stream())
+                .max(Dated.ORDER);
     }
 
     private static boolean names(String text, String drug) {

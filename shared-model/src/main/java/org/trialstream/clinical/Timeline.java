@@ -88,7 +88,8 @@ public final class Timeline {
                         record -> record.date(source.date().name()).map(date -> Dated.earliest(date, record)).stream());
     }
 
-    private static Stream<SdtmRecord> records(Subject subject, DateSource source) {
+    /** The records that a source accepts, dated or not. */
+    public static Stream<SdtmRecord> records(Subject subject, DateSource source) {
         return subject.records(source.date().domain()).stream().filter(source::accepts);
     }
 

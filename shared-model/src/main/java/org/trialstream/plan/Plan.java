@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.trialstream.plan.binding.Binder;
 import org.trialstream.plan.binding.Default;
 import org.trialstream.plan.binding.Nearest;
@@ -72,6 +73,7 @@ public record Plan(
         PopulationSettings population,
         ExposureSettings exposure) {
     public static final String TOTAL = "Total";
+    private static final Pattern STUDY_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
     public Plan {
         require(isStudyName(study), "study", "must be up to 64 letters, digits, dots, hyphens and underscores");
@@ -151,12 +153,22 @@ public record Plan(
     }
 
     public static boolean isStudyName(String name) {
-        return name.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+        return STUDY_NAME.matcher(name).matches();
     }
 
     /** The plan's spelling of an arm that the data may write in another letter case. */
     public Optional<String> arm(String recorded) {
         return arms.stream().filter(recorded::equalsIgnoreCase).findFirst();
+    }
+
+    public List<String> drugNames() {
+        return drugs.stream().map(Drug::name).toList();
+    }
+
+    /** Whether the study, or one of its parts, has a control. */
+    public boolean comparesArms() {
+        return control.isPresent()
+                || parts.stream().anyMatch(part -> part.control().isPresent());
     }
 
     /** The same plan with nothing blinded. */

@@ -28,6 +28,11 @@ public final class Plans {
         return Binder.bind(resolve(file, yaml), Plan.class);
     }
 
+    /** As a study's log holds it. */
+    public static Plan stored(String yaml) {
+        return read("the study's plan", yaml);
+    }
+
     /**
      * Reads a plan that a user hands in, and also refuses names of arms, drugs and outputs that it does not have. A stored
      * plan is only {@link #read}, so that it opens whatever later releases refuse.

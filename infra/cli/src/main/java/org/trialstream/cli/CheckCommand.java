@@ -40,7 +40,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         out.println("Reading " + data.get() + ", and deriving the outputs …");
         SortedMap<String, SubjectRecords> records =
-                RunCommand.records(file.plan(), data.get(), out::println).snapshot();
+                DataFolder.records(file.plan(), data.get(), out::println).snapshot();
         List<StudyOutput> outputs = StudyOutput.of(Batch.run(file.plan(), Catalog.registered(), records));
         var fit = new Fit(plan.toString(), file, new Survey(records), outputs);
         fit.notes().forEach(note -> out.println("note: " + note));

@@ -7,9 +7,7 @@ import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.net.URI;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -25,32 +23,27 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.trialstream.analysis.engine.Batch;
 import org.trialstream.analysis.engine.Catalog;
-import org.trialstream.events.Cell;
+import org.trialstream.cli.OutputFolder.Content;
 import org.trialstream.events.Heading;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
 import org.trialstream.reporting.report.DataIssues;
 import org.trialstream.reporting.report.StudyOutput;
-import org.trialstream.sdtm.CsvWriter;
 import org.trialstream.sdtm.SdtmRecord;
 import org.trialstream.sdtm.StudyRecords;
 import org.trialstream.sdtm.Values;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "compare",
-        showDefaultValues = true,
         description =
                 "Runs a study's stored records as a batch, and compares every live table and dataset with that. Exits with 1 where one differs.")
 final class CompareCommand implements Callable<Integer> {
     private static final int TRIES = 3;
-
-    private interface Content {
-        void write(OutputStream out) throws IOException;
-    }
 
     @Spec
     CommandSpec spec;
@@ -58,18 +51,18 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--study", required = true, paramLabel = "NAME", description = "May be given several times.")
     List<String> studies;
 
-    @Option(names = "--url", paramLabel = "URL", description = "The running system.")
-    URI url = URI.create("http://127.0.0.1:8080");
+    @Mixin
+    UrlOption url;
 
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            description = "How long the live results may take to catch up.")
+            description = "How long the live results may take to catch up. Default: ${DEFAULT-VALUE}")
     int timeout = 120;
 
     @Override
     public Integer call() throws IOException {
-        var client = new Client(url);
+        Client client = url.client();
         boolean same = true;
         for (String study : studies) {
             same &= compare(client, study);
@@ -117,7 +110,7 @@ final class CompareCommand implements Callable<Integer> {
     private static List<StudyOutput> batch(Client client, String path, JsonNode head) throws IOException {
         Plan plan;
         try (InputStream yaml = client.stream(path + "/plan", "*/*")) {
-            plan = Plans.read("the study's plan", new String(yaml.readAllBytes(), UTF_8));
+            plan = Plans.stored(new String(yaml.readAllBytes(), UTF_8));
         }
         var records = new StudyRecords();
         CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
@@ -136,11 +129,7 @@ final class CompareCommand implements Callable<Integer> {
     private static List<String> differences(List<StudyOutput> outputs, Function<String, BufferedReader> live)
             throws IOException {
         var files = new LinkedHashMap<String, Content>();
-        files.put("results", out -> {
-            var csv = new CsvWriter(out, Cell.COLUMNS);
-            outputs.forEach(output -> output.cells().forEach(cell -> csv.row(cell.texts())));
-            csv.flush();
-        });
+        files.put("results", out -> ResultFiles.writeCells(outputs, out));
         files.put("issues", DataIssues.merged(outputs).orElseThrow()::writeCsv);
         outputs.stream()
                 .filter(output -> output.isSubjectLevel() && output.heading().kind() != Heading.Kind.ISSUES)

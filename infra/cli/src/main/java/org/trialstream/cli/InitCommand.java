@@ -12,6 +12,7 @@ import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
 import org.trialstream.plan.schema.PlanSchema;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -21,12 +22,8 @@ final class InitCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(
-            names = "--data",
-            required = true,
-            paramLabel = "DIR",
-            description = "The datasets, each named for its domain.")
-    Path data;
+    @Mixin
+    DataOption data;
 
     @Option(names = "--out", paramLabel = "FILE", description = "It must not exist yet. Default: ${DEFAULT-VALUE}")
     Path out = Path.of("plan.yaml");
@@ -52,10 +49,11 @@ final class InitCommand implements Callable<Integer> {
         String options = (preset.isEmpty() ? "" : "extends: " + Draft.scalar(preset) + "\n")
                 + (input.isEmpty() ? "" : "input: " + input + "\n");
         Plan base = Plans.read("the options", options + "study: DRAFT\n");
-        console.println("Reading " + data + " …");
-        var survey = new Survey(RunCommand.records(base, data, console::println).snapshot());
+        console.println("Reading " + data.folder + " …");
+        var survey = new Survey(
+                DataFolder.records(base, data.folder, console::println).snapshot());
         if (survey.records("DM").isEmpty()) {
-            throw Failure.usage(data + ": there is no DM record, so there is nothing to draft a plan from.");
+            throw Failure.usage(data.folder + ": there is no DM record, so there is nothing to draft a plan from.");
         }
         String yaml = new Draft(survey, base, options).yaml();
         Plan plan = Plans.accept(out.toString(), yaml, Catalog::outputIds);

@@ -1,9 +1,9 @@
 package org.trialstream.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,6 +22,7 @@ import org.trialstream.ingestion.readers.DataFile;
 import org.trialstream.ingestion.readers.Scratch;
 import org.trialstream.ingestion.readers.Transfer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -36,15 +37,11 @@ final class LoadCommand implements Callable<Integer> {
     @Option(names = "--plan", required = true, paramLabel = "FILE", description = "The analysis plan.")
     Path plan;
 
-    @Option(
-            names = "--data",
-            required = true,
-            paramLabel = "DIR",
-            description = "The datasets, each named for its domain.")
-    Path data;
+    @Mixin
+    DataOption data;
 
-    @Option(names = "--url", paramLabel = "URL", description = "Default: ${DEFAULT-VALUE}")
-    URI url = URI.create("http://127.0.0.1:8080");
+    @Mixin
+    UrlOption url;
 
     @Option(names = "--confirm", description = "Goes on even where most of a domain would be deleted.")
     boolean confirm;
@@ -57,11 +54,11 @@ final class LoadCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PlanFile file = PlanFile.of(plan);
         String study = file.plan().study();
-        var client = new Client(url);
-        try (var scratch = new Scratch()) {
+        Client client = url.client();
+        try (Scratch scratch = DataFolder.scratch()) {
             // Read here first, so that a broken file leaves no revision, not even the plan's.
-            out.println("Reading " + data + " …");
-            List<DataFile> files = Transfer.filesIn(data, out::println);
+            out.println("Reading " + data.folder + " …");
+            List<DataFile> files = Transfer.filesIn(data.folder, out::println);
             var records = new AtomicLong();
             Transfer.Contents contents = Transfer.read(
                     files, Optional.empty(), file.plan().input(), scratch, record -> records.incrementAndGet());
@@ -97,7 +94,7 @@ final class LoadCommand implements Callable<Integer> {
     }
 
     private static Path zip(List<DataFile> files, Path target) throws IOException {
-        try (var zip = new ZipOutputStream(new java.io.BufferedOutputStream(Files.newOutputStream(target)))) {
+        try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {
             zip.setLevel(1);
             for (DataFile file : files) {
                 zip.putNextEntry(new ZipEntry(file.path().getFileName().toString()));

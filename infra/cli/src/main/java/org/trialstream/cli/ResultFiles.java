@@ -1,5 +1,7 @@
 package org.trialstream.cli;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -36,11 +38,7 @@ record ResultFiles(OutputFolder folder, String study, List<StudyOutput> outputs,
     void write(Set<Format> formats, String basis, int listingRows) {
         Predicate<Format> wanted = format -> formats.contains(format) || formats.contains(Format.ALL);
 
-        folder.write("results.csv", out -> {
-            var csv = new CsvWriter(out, Cell.COLUMNS);
-            outputs.forEach(output -> output.cells().forEach(cell -> csv.row(cell.texts())));
-            csv.flush();
-        });
+        folder.write("results.csv", out -> writeCells(outputs, out));
         folder.write("data-issues.csv", DataIssues.merged(outputs).orElseThrow()::writeCsv);
         outputs.parallelStream()
                 .filter(output -> output.isSubjectLevel() && output.heading().kind() != Heading.Kind.ISSUES)
@@ -65,6 +63,12 @@ record ResultFiles(OutputFolder folder, String study, List<StudyOutput> outputs,
             documents.parallelStream()
                     .forEach(format -> folder.write("report." + format.extension(), out -> format.write(report, out)));
         }
+    }
+
+    static void writeCells(List<StudyOutput> outputs, OutputStream out) throws IOException {
+        var csv = new CsvWriter(out, Cell.COLUMNS);
+        outputs.forEach(output -> output.cells().forEach(cell -> csv.row(cell.texts())));
+        csv.flush();
     }
 
     private void transport(StudyOutput dataset) {

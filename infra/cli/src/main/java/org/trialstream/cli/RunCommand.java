@@ -5,27 +5,21 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import org.trialstream.analysis.engine.Batch;
 import org.trialstream.analysis.engine.Catalog;
 import org.trialstream.events.Heading;
 import org.trialstream.events.Software;
-import org.trialstream.ingestion.readers.IncomingRecord;
-import org.trialstream.ingestion.readers.Scratch;
-import org.trialstream.ingestion.readers.Transfer;
 import org.trialstream.plan.Plan;
 import org.trialstream.reporting.report.DataIssues;
 import org.trialstream.reporting.report.Report;
 import org.trialstream.reporting.report.StudyOutput;
-import org.trialstream.sdtm.SdtmRecord;
 import org.trialstream.sdtm.StudyRecords;
 import org.trialstream.sdtm.SubjectRecords;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -38,12 +32,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--plan", required = true, paramLabel = "FILE", description = "The analysis plan.")
     Path plan;
 
-    @Option(
-            names = "--data",
-            required = true,
-            paramLabel = "DIR",
-            description = "The datasets, each named for its domain.")
-    Path data;
+    @Mixin
+    DataOption data;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the results go.")
     Path out;
@@ -70,15 +60,15 @@ final class RunCommand implements Callable<Integer> {
             throw Failure.usage("--listing-rows cannot be negative.");
         }
         Plan read = PlanFile.of(plan).plan();
-        console.println("Reading " + data + " …");
-        StudyRecords records = records(read, data, console::println);
+        console.println("Reading " + data.folder + " …");
+        StudyRecords records = DataFolder.records(read, data.folder, console::println);
         SortedMap<String, SubjectRecords> subjects = records.snapshot();
         console.println("Deriving the outputs …");
         List<StudyOutput> outputs = StudyOutput.of(Batch.run(read, Catalog.registered(), subjects));
         StudyOutput issues = DataIssues.merged(outputs).orElseThrow();
         String basis = read.cut().map(cut -> "Cut " + cut + ": data").orElse("Data")
                 + read.cutoff().map(date -> " up to " + date).orElse(" with no cut-off") + ", from the folder "
-                + data.toAbsolutePath().normalize().getFileName() + ". Trialstream " + Software.VERSION;
+                + data.folder.toAbsolutePath().normalize().getFileName() + ". Trialstream " + Software.VERSION;
         new ResultFiles(new OutputFolder(out, "run"), read.study(), outputs, console::println)
                 .write(Set.copyOf(formats), basis, listingRows);
         console.printf(
@@ -92,22 +82,5 @@ final class RunCommand implements Callable<Integer> {
                 issues.rows().size(),
                 out);
         return 0;
-    }
-
-    static StudyRecords records(Plan plan, Path folder, Consumer<String> notes) throws IOException {
-        var records = new StudyRecords();
-        var ids = new AtomicLong();
-        try (var scratch = new Scratch()) {
-            Consumer<IncomingRecord> keep =
-                    record -> records.put(new SdtmRecord(ids.incrementAndGet(), record.domain(), record.values()));
-            Transfer.Contents contents =
-                    Transfer.read(Transfer.filesIn(folder, notes), Optional.empty(), plan.input(), scratch, keep);
-            Transfer.mapEdc(contents, plan.input(), Optional.empty(), keep);
-            contents.notes().forEach(notes);
-            if (contents.columns().isEmpty()) {
-                notes.accept(folder + " holds no dataset, so the tables are empty.");
-            }
-        }
-        return records;
     }
 }

@@ -12,6 +12,8 @@ import picocli.CommandLine.ParentCommand;
         showDefaultValues = true,
         description = "Starts the six services, Kafka and PostgreSQL on loopback.")
 final class ServeCommand implements Callable<Integer> {
+    static final Path DEFAULT_HOME = Path.of(System.getProperty("user.home"), ".trialstream");
+
     @ParentCommand
     Cli cli;
 
@@ -22,7 +24,7 @@ final class ServeCommand implements Callable<Integer> {
     int kafkaPort = 9092;
 
     @Option(names = "--home", paramLabel = "DIR", description = "Where all data are kept.")
-    Path home = Path.of(System.getProperty("user.home"), ".trialstream");
+    Path home = DEFAULT_HOME;
 
     @Override
     public Integer call() throws Exception {

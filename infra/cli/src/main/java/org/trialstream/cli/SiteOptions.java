@@ -37,7 +37,6 @@ final class SiteOptions {
         }
         return databaseUrl != null
                 ? new Recovery.Apart(databaseUrl, Optional.ofNullable(kafka))
-                : new Recovery.InHome((home == null ? Path.of(System.getProperty("user.home"), ".trialstream") : home)
-                        .toAbsolutePath());
+                : new Recovery.InHome((home == null ? ServeCommand.DEFAULT_HOME : home).toAbsolutePath());
     }
 }

@@ -3,10 +3,10 @@ package org.trialstream.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.net.URI;
 import java.net.URLEncoder;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -21,12 +21,12 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--study", required = true, paramLabel = "NAME", description = "The study.")
     String study;
 
-    @Option(names = "--url", paramLabel = "URL", description = "Default: ${DEFAULT-VALUE}")
-    URI url = URI.create("http://127.0.0.1:8080");
+    @Mixin
+    UrlOption url;
 
     @Override
     public Integer call() {
-        JsonNode verdict = new Client(url).get("/ingestion/v1/studies/" + URLEncoder.encode(study, UTF_8) + "/chain");
+        JsonNode verdict = url.client().get("/ingestion/v1/studies/" + URLEncoder.encode(study, UTF_8) + "/chain");
         if (!verdict.path("intact").asBoolean()) {
             throw Failure.other("The log of " + study + " is broken. "
                     + verdict.path("fault").asText());

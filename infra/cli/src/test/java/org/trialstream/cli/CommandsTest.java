@@ -110,7 +110,7 @@ class CommandsTest {
         for (String dataset : List.of("adtte", "adlb")) {
             var read = new ArrayList<List<Values>>();
             for (String format : List.of("csv", "xpt", "json")) {
-                read.add(RunCommand.records(plan, folder.resolve("out/datasets/" + dataset + "." + format), note -> {})
+                read.add(DataFolder.records(plan, folder.resolve("out/datasets/" + dataset + "." + format), note -> {})
                         .snapshot()
                         .values()
                         .stream()

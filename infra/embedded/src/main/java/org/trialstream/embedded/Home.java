@@ -10,6 +10,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
 /** A folder with a broker and a database running on it. Only one process can use it at a time. */
@@ -39,8 +40,7 @@ public final class Home implements AutoCloseable {
             lock.close();
             throw new Unavailable("Port " + kafkaPort + " is in use. Choose another with --kafka-port.");
         }
-        var database = new java.util.concurrent.FutureTask<>(
-                () -> Postgres.start(privateFolder(folder.resolve("postgres")), Ports.free()));
+        var database = new FutureTask<>(() -> Postgres.start(privateFolder(folder.resolve("postgres")), Ports.free()));
         new Thread(database, "postgres-start").start();
         Broker broker;
         try {
@@ -70,7 +70,7 @@ public final class Home implements AutoCloseable {
     public static Stopped openStopped(Path folder) throws Exception {
         FileChannel lock = lock(folder);
         try {
-            return new Stopped(lock, Postgres.start(privateFolder(folder.resolve("postgres")), Ports.free()));
+            return new Stopped(lock, Postgres.start(privateFolder(folder.resolve("postgres")), Ports.free(), true));
         } catch (Exception e) {
             lock.close();
             throw e;

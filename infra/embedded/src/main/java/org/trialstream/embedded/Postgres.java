@@ -27,6 +27,11 @@ public final class Postgres implements AutoCloseable {
 
     /** @param folder private to the user, and used by no other process */
     public static Postgres start(Path folder, int port) throws Exception {
+        return start(folder, port, false);
+    }
+
+    /** @param stopsOnSignal not under services, which must stop before their database */
+    static Postgres start(Path folder, int port, boolean stopsOnSignal) throws Exception {
         Path data = Files.createDirectories(folder).toRealPath().resolve("data");
         stopOrphan(data);
         Path secret = folder.resolve("password");
@@ -43,7 +48,7 @@ public final class Postgres implements AutoCloseable {
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
                 .setPort(port)
-                .setRegisterShutdownHook(false)
+                .setRegisterShutdownHook(stopsOnSignal)
                 .setOverrideWorkingDirectory(folder.resolve("programs").toFile())
                 .setPGStartupWait(Duration.ofMinutes(5))
                 .setLocaleConfig("locale", "C")

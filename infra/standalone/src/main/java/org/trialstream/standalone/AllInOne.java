@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trialstream.cli.Failure;
 import org.trialstream.cli.Recovery;
@@ -33,7 +34,7 @@ final class AllInOne implements Server {
             throw Failure.other("Port " + settings.port() + " is in use. Choose another with --port.");
         }
         // Until Quarkus has read its configuration, it keeps every line that the broker logs.
-        java.util.logging.Logger.getLogger("").setLevel(Level.SEVERE);
+        Logger.getLogger("").setLevel(Level.SEVERE);
         Path folder =
                 settings.home().isPresent() ? settings.home().get() : Files.createTempDirectory("trialstream-demo-");
         Runtime.getRuntime().addShutdownHook(new Thread(this::awaitStop));
@@ -52,7 +53,7 @@ final class AllInOne implements Server {
 
     @Override
     public Recovery recovery() {
-        java.util.logging.Logger.getLogger("").setLevel(Level.SEVERE);
+        Logger.getLogger("").setLevel(Level.SEVERE);
         return new Recoveries();
     }
 

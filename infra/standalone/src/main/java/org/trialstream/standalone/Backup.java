@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -55,7 +57,9 @@ final class Backup implements AutoCloseable {
     /** The file appears only once it is whole, and only its owner can read it. Returns what it holds. */
     static String write(Sql sql, Path file) throws IOException {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "trialstream-", ".part");
-        try (var stream = new java.io.FileOutputStream(draft.toFile());
+        // Ctrl-C runs no finally.
+        draft.toFile().deleteOnExit();
+        try (var stream = new FileOutputStream(draft.toFile());
                 var out = new ZipOutputStream(new BufferedOutputStream(stream))) {
             out.setLevel(Deflater.BEST_SPEED);
             ObjectNode manifest = Json.MAPPER
@@ -102,7 +106,7 @@ final class Backup implements AutoCloseable {
             var zip = new ZipFile(file.toFile());
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (var bytes = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    bytes.transferTo(java.io.OutputStream.nullOutputStream());
+                    bytes.transferTo(OutputStream.nullOutputStream());
                     if (bytes.getChecksum().getValue() != entry.getCrc()) {
                         throw new ZipException(entry.getName() + " is damaged");
                     }

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.trialstream.cli.Failure;
 import org.trialstream.cli.Recovery;
@@ -41,7 +42,7 @@ final class DerivedTopics {
                             .forEach(part ->
                                     latest.put(new TopicPartition(name, part.partition()), OffsetSpec.latest())));
             return admin.listOffsets(latest).all().get().values().stream().allMatch(end -> end.offset() == 0);
-        } catch (ExecutionException | org.apache.kafka.common.KafkaException e) {
+        } catch (ExecutionException | KafkaException e) {
             throw failed(e);
         }
     }
@@ -49,7 +50,7 @@ final class DerivedTopics {
     void delete() throws InterruptedException {
         try (Admin admin = Admin.create(client)) {
             admin.deleteTopics(existing(admin)).all().get();
-        } catch (ExecutionException | org.apache.kafka.common.KafkaException e) {
+        } catch (ExecutionException | KafkaException e) {
             throw failed(e);
         }
     }

@@ -9,9 +9,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Not System.exit, which blocks for ever once a signal has begun the shutdown.
-        int status = Cli.create(new AllInOne()).execute(arguments);
-        System.out.flush();
-        Runtime.getRuntime().halt(status);
+        // Not halt, which would leave the native code that LZ4 unpacks in the temporary folder.
+        System.exit(Cli.create(new AllInOne()).execute(arguments));
     }
 }

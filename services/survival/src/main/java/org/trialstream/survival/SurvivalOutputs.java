@@ -64,8 +64,7 @@ public final class SurvivalOutputs implements Analysis {
     }
 
     private static List<Output<?>> extra(Endpoint.Extra extra, Parameter parameter, Plan plan) {
-        boolean controlled = plan.control().isPresent()
-                || plan.parts().stream().anyMatch(part -> part.control().isPresent());
+        boolean controlled = plan.comparesArms();
         return switch (extra) {
             case DESCRIPTIVE -> List.of(Summaries.descriptive(parameter));
             case FOLLOW_UP -> FollowUp.extent(parameter, plan);

@@ -65,8 +65,7 @@ public final class YamlSettings {
     private static Setting convert(String file, Node node) {
         var place = new Setting.Place(file, node.getStartMark().getLine() + 1);
         if (node.getTag().getValue().equals("!file")) {
-            throw place.error(
-                    "!file is read by the commands run and load; over HTTP, put the file's text in its place");
+            throw place.error("!file is read by the command line; over HTTP, put the file's text in its place");
         }
         if (node instanceof ScalarNode scalar) {
             return scalar.getTag().equals(Tag.NULL)

@@ -4,6 +4,7 @@ import static org.trialstream.plan.binding.InvalidSetting.require;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -129,5 +130,10 @@ public record Drug(
                 .filter(entry -> entry.getKey().equalsIgnoreCase(arm))
                 .map(Map.Entry::getValue)
                 .findFirst();
+    }
+
+    /** A name as it stands in the id of an output. */
+    public static String slug(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
     }
 }

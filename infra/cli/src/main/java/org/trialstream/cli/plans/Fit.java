@@ -15,7 +15,6 @@ import org.trialstream.plan.binding.Nearest;
 import org.trialstream.plan.binding.Scalars;
 import org.trialstream.plan.binding.Setting;
 import org.trialstream.plan.binding.YamlSettings;
-import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.response.AssessmentSettings;
 import org.trialstream.plan.response.Evaluator;
 import org.trialstream.reporting.report.DataIssues;
@@ -44,12 +43,7 @@ public final class Fit {
             return;
         }
         compare("arms", "subject(s) in DM", plan.arms(), data.arms(), "They count under Total only.");
-        compare(
-                "drugs",
-                "record(s) in EX",
-                plan.drugs().stream().map(Drug::name).toList(),
-                data.counts("EX", "EXTRT"),
-                "It has no planned dose.");
+        compare("drugs", "record(s) in EX", plan.drugNames(), data.counts("EX", "EXTRT"), "It has no planned dose.");
         evaluators();
         notes.addAll(new AbsentNames(plan, data, outputs).among(Plans.mentions(name, file.yaml())));
         plan.strata().stream()

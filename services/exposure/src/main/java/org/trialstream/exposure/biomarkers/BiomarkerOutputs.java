@@ -44,8 +44,7 @@ public final class BiomarkerOutputs implements Analysis {
                 subject.plan().exposure().biomarkers().set();
         return members == BiomarkerSettings.Members.PAIRED
                 ? subject.get(PAIRED.membership())
-                : subject.get(AnalysisSets.SAFETY.membership())
-                        .or(() -> subject.get(AnalysisSets.ENROLLED.membership()))
+                : subject.get(AnalysisSets.ENROLLED_AS_TREATED.membership())
                         .filter(any -> !subject.get(MarkerSeries.ALL).isEmpty()
                                 && (members == BiomarkerSettings.Members.ANY_VALUE
                                         || PkSets.hasMeasurableConcentration(subject)));

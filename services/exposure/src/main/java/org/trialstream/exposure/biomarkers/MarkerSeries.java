@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
+import org.trialstream.clinical.Baseline;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.Timing;
 import org.trialstream.exposure.measures.Quantity;
@@ -130,7 +131,7 @@ public record MarkerSeries(
         Function<List<Measured>, Optional<Measured>> last =
                 usable -> subject.get(Dosing.GIVEN).isEmpty()
                         ? usable.stream().reduce((one, next) -> next)
-                        : org.trialstream.clinical.Baseline.of(subject, usable, Measured::timing);
+                        : Baseline.of(subject, usable, Measured::timing);
         return last.apply(results.stream()
                         .filter(result -> result.value().isKnown())
                         .toList())

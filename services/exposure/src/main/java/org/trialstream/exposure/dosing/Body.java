@@ -91,7 +91,7 @@ public final class Body {
                 .with(
                         latest(HEIGHTS, baseline, "No height in cm, m or in is recorded on or before the first dose."),
                         (kg, cm) -> mosteller
-                                ? Math.sqrt(kg * cm / 3600)
+                                ? BodyUnits.mosteller(kg, cm)
                                 : 0.007184 * Math.pow(kg, 0.425) * Math.pow(cm, 0.725));
     }
 

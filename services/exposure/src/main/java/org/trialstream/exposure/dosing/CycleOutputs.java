@@ -10,7 +10,6 @@ import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.Days;
 import org.trialstream.exposure.dosing.Modification.Kind;
 import org.trialstream.exposure.measures.Summaries;
-import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.exposure.ExposureSettings;
 
 /** Dosing cycle by cycle. */
@@ -67,11 +66,7 @@ final class CycleOutputs {
 
     private static void summarise(Section<CycleDose> section, Cells cells) {
         CycleDose any = section.total().facts().get(0).value();
-        cells.rank(10_000.0
-                        * section.plan().drugs().stream()
-                                .map(Drug::name)
-                                .toList()
-                                .indexOf(any.drug())
+        cells.rank(10_000.0 * section.plan().drugNames().indexOf(any.drug())
                 + any.cycle().number());
         Summaries.describeAmount(section, cells, "dose", "Dose given in the cycle", CycleDose::given, CycleDose::unit);
         Summaries.describeAmount(

@@ -3,14 +3,12 @@ package org.trialstream.exposure.dosing;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Days;
+import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.DrugPages;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.exposure.Drug;
@@ -27,7 +25,6 @@ import org.trialstream.sdtm.SdtmRecord;
 public record DosingDays(List<LocalDate> days, int timesADay, boolean open, String flaw) {
     private static final Map<String, Integer> TIMES_A_DAY =
             Map.of("QD", 1, "Q24H", 1, "DAILY", 1, "BID", 2, "Q12H", 2, "TID", 3, "Q8H", 3, "QID", 4, "Q6H", 4);
-    private static final Pattern WEEKLY = Pattern.compile("Q([1-9]\\d?)?W|EVERY (?:([1-9]\\d?) )?WEEKS?");
     private static final int LONGEST = 20 * 366;
 
     static DosingDays of(Subject subject, Drug drug, SdtmRecord record) {
@@ -51,10 +48,9 @@ public record DosingDays(List<LocalDate> days, int timesADay, boolean open, Stri
                     continuous ? end.or(() -> cutoff(subject, record, first)) : end.or(() -> start),
                     times);
         }
-        Matcher weekly = WEEKLY.matcher(frequency);
-        if (weekly.matches() && span > 0 && span < LONGEST) {
-            int weeks = Integer.parseInt(
-                    Objects.requireNonNullElse(weekly.group(1), Objects.requireNonNullElse(weekly.group(2), "1")));
+        Optional<Integer> weekly = Dosing.weeksApart(record);
+        if (weekly.isPresent() && span > 0 && span < LONGEST) {
+            int weeks = weekly.get();
             return new DosingDays(
                     IntStream.rangeClosed(0, span / (7 * weeks))
                             .mapToObj(i -> first.plusWeeks((long) i * weeks))

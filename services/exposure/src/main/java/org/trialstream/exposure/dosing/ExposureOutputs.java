@@ -42,7 +42,7 @@ public final class ExposureOutputs implements Analysis {
                         DrugExposure.ALL,
                         ExposureOutputs::summarise)
                 .sectionedBy(DrugExposure::drug)
-                .alwaysShowing(plan.drugs().stream().map(Drug::name).toList())
+                .alwaysShowing(plan.drugNames())
                 .footnote(
                         plan.drugs().isEmpty()
                                 ? "The plan names no drugs."

@@ -16,6 +16,7 @@ import org.trialstream.analysis.Fact;
 import org.trialstream.analysis.Rule;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.AgeAtEntry;
+import org.trialstream.clinical.Baseline;
 import org.trialstream.clinical.BaselineMeasurement;
 import org.trialstream.clinical.BodyUnits;
 import org.trialstream.clinical.Days;
@@ -227,7 +228,7 @@ final class ModellingDataset {
 
     private static Optional<SdtmRecord> baselineLab(Subject subject, String test) {
         Map<String, String> codes = subject.plan().safety().labs().testCodes();
-        return org.trialstream.clinical.Baseline.of(
+        return Baseline.of(
                 subject,
                 subject.records("LB").stream()
                         .filter(record -> codes.getOrDefault(record.term("LBTESTCD"), record.term("LBTESTCD"))

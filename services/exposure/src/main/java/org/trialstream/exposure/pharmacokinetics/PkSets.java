@@ -18,7 +18,8 @@ public final class PkSets {
                                     case MEASURABLE_AFTER_DOSE ->
                                         sample.afterFirstDose()
                                                 && !sample.result().belowLimit();
-                                    case ANY_AFTER_DOSE -> sample.afterFirstDose() && wasDosed(subject, sample);
+                                    case ANY_AFTER_DOSE ->
+                                        sample.afterFirstDose() && Dosing.received(subject, sample.analyte());
                                     case MEASURABLE -> !sample.result().belowLimit();
                                     case ANY -> true;
                                 });
@@ -38,10 +39,6 @@ public final class PkSets {
     public static boolean hasMeasurableConcentration(Subject subject) {
         return subject.get(Samples.ALL).stream()
                 .anyMatch(sample -> sample.analysed() && sample.result().value().number() > 0);
-    }
-
-    private static boolean wasDosed(Subject subject, Sample sample) {
-        return subject.get(Dosing.GIVEN).stream().anyMatch(dose -> dose.is("EXTRT", sample.analyte()));
     }
 
     private static boolean hasNoDeviation(Subject subject) {

@@ -9,7 +9,6 @@ import org.trialstream.analysis.Group;
 import org.trialstream.analysis.Section;
 import org.trialstream.exposure.measures.Quantity;
 import org.trialstream.plan.Plan;
-import org.trialstream.plan.exposure.Drug;
 import org.trialstream.sdtm.Numbers;
 import org.trialstream.statistics.Descriptive;
 
@@ -37,7 +36,7 @@ final class PkSummaries {
     }
 
     static double rank(Plan plan, String analyte, Occasion occasion) {
-        int drug = plan.drugs().stream().map(Drug::name).toList().indexOf(analyte);
+        int drug = plan.drugNames().indexOf(analyte);
         return 1e9 * (drug < 0 ? plan.drugs().size() : drug) + occasion.rank();
     }
 

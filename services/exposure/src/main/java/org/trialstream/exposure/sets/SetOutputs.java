@@ -37,11 +37,6 @@ public final class SetOutputs implements Analysis {
     private static final Rule RULE =
             new Rule("set.sampled", "The subject is in each set for which it has the samples that the plan asks for.");
 
-    private static final Population ENROLLED_AS_TREATED = new Population(
-            "All enrolled subjects, as treated",
-            subject -> subject.get(AnalysisSets.SAFETY.membership())
-                    .or(() -> subject.get(AnalysisSets.ENROLLED.membership())));
-
     private static final Derivation<List<Fact<Member>>> MEMBER = subject -> List.of(new Fact<>(
             new Member(
                     sets(subject.plan()).stream()
@@ -49,7 +44,9 @@ public final class SetOutputs implements Analysis {
                             .toList(),
                     AnalysisSets.SAFETY.contains(subject)),
             RULE,
-            subject.get(ENROLLED_AS_TREATED.membership()).map(Fact::sources).orElse(List.of())));
+            subject.get(AnalysisSets.ENROLLED_AS_TREATED.membership())
+                    .map(Fact::sources)
+                    .orElse(List.of())));
 
     @Override
     public Service service() {
@@ -61,14 +58,15 @@ public final class SetOutputs implements Analysis {
         if (sets(plan).isEmpty()) {
             return List.of();
         }
-        Dataset<Member> listing = Dataset.listing("exposure-sets-listing", TITLE, ENROLLED_AS_TREATED, MEMBER)
+        Dataset<Member> listing = Dataset.listing(
+                        "exposure-sets-listing", TITLE, AnalysisSets.ENROLLED_AS_TREATED, MEMBER)
                 .arm("ARM", "Treatment group");
         for (Counted one : sets(plan)) {
             listing = listing.text(
                     one.flag(), one.set().title(), member -> member.sets().contains(one) ? "Y" : "N");
         }
         return List.of(
-                Table.of("exposure-sets", TITLE, ENROLLED_AS_TREATED, MEMBER, SetOutputs::count)
+                Table.of("exposure-sets", TITLE, AnalysisSets.ENROLLED_AS_TREATED, MEMBER, SetOutputs::count)
                         .footnote(
                                 "Percentages are of the safety analysis set. A set with an untreated subject has none."),
                 listing);

@@ -17,6 +17,7 @@ import com.lowagie.text.rtf.field.RtfTotalPageNumber;
 import com.lowagie.text.rtf.headerfooter.RtfHeaderFooter;
 import com.lowagie.text.rtf.style.RtfFont;
 import com.lowagie.text.rtf.style.RtfParagraphStyle;
+import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -32,8 +33,7 @@ final class RtfReport {
     private static final Font SMALL = font(7, false);
 
     private final Document document = new Document(PageSize.A4.rotate(), 40, 40, 56, 48);
-    private final RtfParagraphStyle heading =
-            new RtfParagraphStyle("heading 1", "Arial", 10, Font.BOLD, java.awt.Color.BLACK);
+    private final RtfParagraphStyle heading = new RtfParagraphStyle("heading 1", "Arial", 10, Font.BOLD, Color.BLACK);
     private @Nullable Png png;
 
     private RtfReport() {}

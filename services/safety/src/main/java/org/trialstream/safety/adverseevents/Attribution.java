@@ -94,7 +94,7 @@ public record Attribution(
                         drug, new DrugVariables(rules.relationship() + (index + 1), rules.action() + (index + 1)));
         return new Answer(
                 drug,
-                subject.get(Dosing.GIVEN).stream().anyMatch(dose -> dose.is("EXTRT", drug)),
+                Dosing.received(subject, drug),
                 event.text(upper(variables.relationship())),
                 event.text(upper(variables.action())));
     }

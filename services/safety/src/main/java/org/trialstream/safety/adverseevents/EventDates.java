@@ -41,8 +41,7 @@ public record EventDates(Optional<Dated> onset, Optional<Dated> stop, Optional<L
                     "It is placed by its start, and taken to last one day.",
                     event));
         }
-        Optional<Dated> stop = given.filter(PartialDate::isComplete)
-                .map(date -> Dated.earliest(date, event))
+        Optional<Dated> stop = Dated.complete(event, "AEENDTC")
                 .or(() -> imputedStop(subject, event, start)
                         .map(date -> imputed(
                                 date, given.map(PartialDate::imputationFlag).orElse("Y"), event)));

@@ -19,7 +19,6 @@ import org.trialstream.analysis.Table;
 import org.trialstream.analysis.shapes.Category;
 import org.trialstream.analysis.shapes.Measure;
 import org.trialstream.analysis.shapes.Statistic;
-import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
 import org.trialstream.plan.safety.EventTable;
 import org.trialstream.safety.course.Span;
@@ -181,11 +180,11 @@ final class EventTimes {
                             EARLIEST,
                             event.record()))
                     .orElseGet(() -> {
-                        Dated alive = subject.get(Span.LAST_ALIVE).orElse(period.firstDose());
-                        LocalDate end = Days.later(
-                                start,
-                                Days.earlier(alive.date(), period.lastDay().orElse(LocalDate.MAX)));
-                        return Fact.of(new FirstEvent(Days.spanning(start, end), false), NONE_YET, alive.source());
+                        AtRisk atRisk = AtRisk.of(subject, period);
+                        return Fact.of(
+                                new FirstEvent(atRisk.days(), false),
+                                NONE_YET,
+                                atRisk.alive().source());
                     });
         });
     }

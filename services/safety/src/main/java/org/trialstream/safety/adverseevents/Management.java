@@ -20,7 +20,6 @@ import org.trialstream.clinical.Dosing;
 import org.trialstream.plan.Plan;
 import org.trialstream.safety.course.Span;
 import org.trialstream.sdtm.Numbers;
-import org.trialstream.sdtm.PartialDate;
 
 /** What was done about events: dosing again, and immune-modulating medication. */
 final class Management {
@@ -116,12 +115,7 @@ final class Management {
         List<String> drugs = variant.table().drugs();
         return subject.get(Dosing.GIVEN).stream()
                 .filter(dose -> drugs.isEmpty() || dose.is("EXTRT", drugs))
-                .flatMap(
-                        dose -> dose
-                                .date("EXSTDTC")
-                                .filter(PartialDate::isComplete)
-                                .map(date -> Dated.earliest(date, dose))
-                                .stream())
+                .flatMap(dose -> Dated.complete(dose, "EXSTDTC").stream())
                 .max(Dated.ORDER)
                 .stream()
                 .flatMap(last -> variant.bySection(subject).entrySet().stream()

@@ -19,7 +19,6 @@ import org.trialstream.analysis.shapes.Category;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
 import org.trialstream.events.Figure;
-import org.trialstream.safety.course.Span;
 
 /** Analyses that count every occurrence of an event, and not only the subject. */
 final class Occurrences {
@@ -216,15 +215,13 @@ final class Occurrences {
                 .onTreatment(subject)
                 .map(period -> {
                     LocalDate start = period.firstDose().date();
-                    Dated alive = subject.get(Span.LAST_ALIVE).orElse(period.firstDose());
-                    LocalDate end = Days.later(
-                            start, Days.earlier(alive.date(), period.lastDay().orElse(LocalDate.MAX)));
+                    AtRisk atRisk = AtRisk.of(subject, period);
                     return Stream.concat(
                                     Stream.of(Fact.of(
-                                            new Item("", "", Days.spanning(start, end)),
+                                            new Item("", "", atRisk.days()),
                                             EXPOSED,
                                             period.firstDose().source(),
-                                            alive.source())),
+                                            atRisk.alive().source())),
                                     Episode.occurrences(subject.get(variant.events())).stream()
                                             .map(episode -> new Fact<>(
                                                     new Item(

@@ -12,7 +12,6 @@ import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.plan.safety.TermList;
-import org.trialstream.sdtm.PartialDate;
 import org.trialstream.sdtm.SdtmRecord;
 
 /** Applies the plan's term lists. */
@@ -20,12 +19,7 @@ final class SpecialInterest {
     /** The starts of doses that were not taken by mouth, in order. */
     private static final Derivation<List<Dated>> INFUSIONS = subject -> subject.get(Dosing.GIVEN).stream()
             .filter(dose -> !dose.is("EXROUTE", "ORAL"))
-            .flatMap(dose ->
-                    dose
-                            .date("EXSTDTC")
-                            .filter(PartialDate::isComplete)
-                            .map(date -> Dated.earliest(date, dose))
-                            .stream())
+            .flatMap(dose -> Dated.complete(dose, "EXSTDTC").stream())
             .sorted(Dated.ORDER)
             .toList();
 

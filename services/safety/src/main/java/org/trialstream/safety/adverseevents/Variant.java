@@ -3,12 +3,10 @@ package org.trialstream.safety.adverseevents;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialstream.analysis.Population;
@@ -34,7 +32,7 @@ record Variant(String id, String title, EventTable table, Selection events, Grou
         return Stream.of(new Variant(id, table.title(), table, Selection.of(table.only(), period), table.by()))
                 .flatMap(variant -> variant.and(
                         table.perDrug(),
-                        drugs(plan).stream()
+                        plan.drugNames().stream()
                                 .map(drug -> variant.repeat(
                                         slug(plan, drug),
                                         "of " + drug,
@@ -65,9 +63,10 @@ record Variant(String id, String title, EventTable table, Selection events, Grou
     /** By the id's suffix: each drug alone, then all of them. Empty unless the plan asks and has several. */
     static Map<String, List<String>> relatedDrugs(Plan plan) {
         var sets = new LinkedHashMap<String, List<String>>();
-        if (plan.safety().adverseEvents().repeatRelatedByDrug() && drugs(plan).size() > 1) {
-            drugs(plan).forEach(drug -> sets.put("to-" + slug(plan, drug), List.of(drug)));
-            sets.put("to-every-drug", drugs(plan));
+        if (plan.safety().adverseEvents().repeatRelatedByDrug()
+                && plan.drugNames().size() > 1) {
+            plan.drugNames().forEach(drug -> sets.put("to-" + slug(plan, drug), List.of(drug)));
+            sets.put("to-every-drug", plan.drugNames());
         }
         return sets;
     }
@@ -158,18 +157,16 @@ record Variant(String id, String title, EventTable table, Selection events, Grou
                 id + "-" + suffix, title + (words.startsWith("of ") ? " " : ", ") + words, table, narrower, by);
     }
 
-    private static List<String> drugs(Plan plan) {
-        return plan.drugs().stream().map(Drug::name).toList();
-    }
-
     /** The drug's name as part of an id, or its place in the plan where the name gives no distinct one. */
     private static String slug(Plan plan, String drug) {
-        UnaryOperator<String> plain = name ->
-                name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        String slug = plain.apply(drug);
+        String slug = Drug.slug(drug);
         boolean usable = !slug.isEmpty()
                 && slug.length() <= 32
-                && drugs(plan).stream().map(plain).filter(slug::equals).count() == 1;
-        return usable ? slug : "drug-" + (drugs(plan).indexOf(drug) + 1);
+                && plan.drugNames().stream()
+                                .map(Drug::slug)
+                                .filter(slug::equals)
+                                .count()
+                        == 1;
+        return usable ? slug : "drug-" + (plan.drugNames().indexOf(drug) + 1);
     }
 }

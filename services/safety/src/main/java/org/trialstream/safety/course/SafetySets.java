@@ -7,10 +7,8 @@ import org.trialstream.plan.safety.Subjects;
 /** The subjects of safety outputs. */
 public final class SafetySets {
     /** For listings and datasets that also show subjects who were never dosed. */
-    public static final Population ENROLLED = new Population(
-            AnalysisSets.ENROLLED.title(),
-            subject -> subject.get(AnalysisSets.SAFETY.membership())
-                    .or(() -> subject.get(AnalysisSets.ENROLLED.membership())));
+    public static final Population ENROLLED =
+            new Population(AnalysisSets.ENROLLED.title(), AnalysisSets.ENROLLED_AS_TREATED.membership());
 
     private SafetySets() {}
 

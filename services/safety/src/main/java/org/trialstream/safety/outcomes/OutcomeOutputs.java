@@ -61,8 +61,7 @@ public final class OutcomeOutputs implements Analysis {
                             summaries::correlations)
                     .slow()
                     .footnote("Pearson's, of the 0-100 scores, over the subjects who have both."));
-            if (plan.control().isPresent()
-                    || plan.parts().stream().anyMatch(part -> part.control().isPresent())) {
+            if (plan.comparesArms()) {
                 outputs.add(
                         byVisit(
                                         id + "-logistic",

@@ -54,10 +54,7 @@ record Disposition(Subject subject) {
                         .filter(end -> !end.isImputed() && isOnStudy(end.date()))
                         .filter(end -> DrugPages.namesNoDrug(subject, end.source()))
                         .min(Dated.ORDER))
-                .or(() -> DrugPages.endingEveryDrug(subject).stream()
-                        .flatMap(page -> page.date("--STDTC").map(date -> Dated.earliest(date, page)).stream())
-                        .max(Dated.ORDER)
-                        .filter(end -> !end.isImputed()))
+                .or(() -> DrugPages.lastDate(DrugPages.endingEveryDrug(subject)).filter(end -> !end.isImputed()))
                 .map(Milestone::of);
     }
 

@@ -25,8 +25,7 @@ public final class BestResponseOutputs implements Analysis {
             List.<Output<?>>of(
                             tables.asPlanned(), tables.reasons(), tables.byOtherDefinition(), tables.timeToResponse())
                     .forEach(table -> outputs.add(missing.noteUnder(table)));
-            if (plan.control().isPresent()
-                    || plan.parts().stream().anyMatch(part -> part.control().isPresent())) {
+            if (plan.comparesArms()) {
                 RateComparison.table(plan, reading).ifPresent(table -> outputs.add(missing.noteUnder(table)));
             }
             outputs.addAll(List.of(

@@ -53,8 +53,8 @@ final class FutilityTable {
                 || subject.get(Timeline.DEATH_RECORD).isPresent()
                 || subject.get(Timeline.NEW_THERAPY).isPresent()
                 || subject.plan().survival().disposition().endOfStudy().stream()
-                        .anyMatch(source -> subject.records(source.date().domain()).stream()
-                                .anyMatch(page -> source.accepts(page) && DrugPages.namesNoDrug(subject, page)));
+                        .anyMatch(source -> Timeline.records(subject, source)
+                                .anyMatch(page -> DrugPages.namesNoDrug(subject, page)));
         return subject.get(Timeline.START).stream()
                 .map(start -> best.fact(new Entrant(
                         rule.by().map(subject::value).orElse("").toUpperCase(Locale.ROOT),

@@ -7,7 +7,6 @@ import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.Timeline;
-import org.trialstream.sdtm.PartialDate;
 
 /** Time from the start date, counting both ends. */
 final class StudyTime {
@@ -24,11 +23,7 @@ final class StudyTime {
     static Optional<Dated> latestDose(Subject subject) {
         return subject.get(Dosing.LAST_DOSE)
                 .or(() -> subject.get(Dosing.GIVEN).stream()
-                        .flatMap(dose -> dose
-                                .date("EXSTDTC")
-                                .filter(PartialDate::isComplete)
-                                .map(date -> Dated.earliest(date, dose))
-                                .stream())
+                        .flatMap(dose -> Dated.complete(dose, "EXSTDTC").stream())
                         .max(Dated.ORDER));
     }
 }

@@ -44,8 +44,7 @@ public final class DiseaseHistory {
 
     private static Observed ofDiagnosis(Subject subject, Function<SdtmRecord, String> value) {
         List<SdtmRecord> records = subject.plan().population().baseline().diagnosis().stream()
-                .flatMap(source ->
-                        subject.records(source.date().domain()).stream().filter(source::accepts))
+                .flatMap(source -> Timeline.records(subject, source))
                 .toList();
         return Observed.of(records.stream().map(value), records);
     }

@@ -26,7 +26,7 @@ public final class Measurements {
     }
 
     static Observed bodySurfaceArea(Subject subject) {
-        return fromSize(subject, (cm, kg) -> Math.sqrt(cm * kg / 3600));
+        return fromSize(subject, (cm, kg) -> BodyUnits.mosteller(kg, cm));
     }
 
     private static Observed fromSize(Subject subject, DoubleBinaryOperator formula) {

@@ -34,7 +34,7 @@ public final class Disposition {
             subject -> pageForAllDrugs(subject).or(() -> {
                 List<Optional<Exit>> ends = subject.plan().drugs().stream()
                         .map(Drug::name)
-                        .filter(drug -> received(subject, drug))
+                        .filter(drug -> Dosing.received(subject, drug))
                         .map(drug -> endOf(subject, drug))
                         .toList();
                 return ends.isEmpty() || ends.contains(Optional.<Exit>empty())
@@ -54,10 +54,6 @@ public final class Disposition {
                     .or(() -> subject.get(Timeline.DEMOGRAPHICS).flatMap(Disposition::neverAssigned));
 
     private Disposition() {}
-
-    static boolean received(Subject subject, String drug) {
-        return subject.get(Dosing.GIVEN).stream().anyMatch(dose -> dose.is("EXTRT", drug));
-    }
 
     /** The drug's own page; else the one for all drugs; else the end of the study. */
     static Optional<Exit> endOf(Subject subject, String drug) {
@@ -108,8 +104,7 @@ public final class Disposition {
 
     private static Stream<Exit> pages(Subject subject, List<DateSource> sources) {
         return sources.stream()
-                .flatMap(source -> subject.records(source.date().domain()).stream()
-                        .filter(source::accepts)
+                .flatMap(source -> Timeline.records(subject, source)
                         .map(page -> Exit.of(subject, page, source.date().name())))
                 .distinct();
     }

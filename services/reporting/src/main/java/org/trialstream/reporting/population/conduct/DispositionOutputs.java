@@ -24,7 +24,6 @@ import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.TimelineSettings;
-import org.trialstream.plan.exposure.Drug;
 import org.trialstream.reporting.population.PopulationAnalysis;
 
 /** Who was screened, treated and followed up, and why the others were not. */
@@ -53,7 +52,7 @@ public final class DispositionOutputs extends PopulationAnalysis {
 
     @Override
     protected List<Output<?>> all(Plan plan) {
-        List<String> drugs = plan.drugs().stream().map(Drug::name).toList();
+        List<String> drugs = plan.drugNames();
         boolean randomizes = plan.timeline().start() != TimelineSettings.Start.FIRST_DOSE;
         return List.of(
                 table(
@@ -96,7 +95,7 @@ public final class DispositionOutputs extends PopulationAnalysis {
                                                         "All drugs",
                                                         subject.get(Disposition.END_OF_TREATMENT))),
                                                 drugs.stream()
-                                                        .filter(drug -> Disposition.received(subject, drug))
+                                                        .filter(drug -> Dosing.received(subject, drug))
                                                         .map(drug ->
                                                                 line(subject, drug, Disposition.endOf(subject, drug))))
                                         .toList())
@@ -146,7 +145,7 @@ public final class DispositionOutputs extends PopulationAnalysis {
         return Stream.concat(
                         Stream.of(standing("", subject.get(Disposition.END_OF_TREATMENT))),
                         drugs.stream()
-                                .filter(drug -> Disposition.received(subject, drug))
+                                .filter(drug -> Dosing.received(subject, drug))
                                 .map(drug -> standing(drug, Disposition.endOf(subject, drug))))
                 .toList();
     }

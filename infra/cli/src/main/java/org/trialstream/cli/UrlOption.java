@@ -1,0 +1,16 @@
+package org.trialstream.cli;
+
+import java.net.URI;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Names the running system that a command talks to. */
+@Command
+final class UrlOption {
+    @Option(names = "--url", paramLabel = "URL", description = "The running system. Default: ${DEFAULT-VALUE}")
+    URI address = URI.create("http://127.0.0.1:8080");
+
+    Client client() {
+        return new Client(address);
+    }
+}
