@@ -11,6 +11,7 @@ import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
+import org.trialstream.clinical.DrugPages;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.dosefinding.DltSettings;
 import org.trialstream.sdtm.PartialDate;
@@ -21,7 +22,7 @@ import org.trialstream.sdtm.SdtmRecord;
  * dates only: never the clock, nor another subject's.
  *
  * @param followedDays to the last contact, capped by death and the cut-off; 0 where no dose is dated
- * @param lastTreatmentDay present once the subject has ended treatment or died
+ * @param lastTreatmentDay present once the subject has ended every drug or died
  * @param flagged the events that the investigator called dose-limiting, whenever they began
  */
 public record DltWindow(
@@ -62,7 +63,12 @@ public record DltWindow(
         Optional<LocalDate> first = dose.map(Dated::date);
         Optional<Dated> death = subject.get(Timeline.DEATH);
         Optional<Dated> last = death.filter(date -> !date.isImputed()).or(() -> subject.get(Timeline.LAST_CONTACT));
-        Optional<Dated> ended = Stream.concat(Timeline.dates(subject, settings.treatmentEnd()), death.stream())
+        Optional<Dated> ended = Stream.of(
+                        Timeline.dates(subject, settings.treatmentEnd())
+                                .filter(end -> DrugPages.namesNoDrug(subject, end.source())),
+                        DrugPages.lastDate(DrugPages.endingEveryDrug(subject)).stream(),
+                        death.stream())
+                .flatMap(ends -> ends)
                 .min(Dated.ORDER);
         LocalDate cutoff = subject.plan().cutoff().orElse(LocalDate.MAX);
         int followed = first.map(day -> Math.max(

@@ -2,10 +2,12 @@ package org.trialstream.clinical.dlt;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dosing;
+import org.trialstream.clinical.DrugPages;
 import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.safety.Words;
 import org.trialstream.sdtm.SdtmRecord;
@@ -13,7 +15,8 @@ import org.trialstream.sdtm.SdtmRecord;
 /**
  * One drug's doses within the DLT window, as days of dosing.
  *
- * @param given a day on which a twice-daily drug was taken once counts half
+ * @param given a day on which a twice-daily drug was taken once counts half; doses missed on unknown dates are
+ *     spread over their record's days
  */
 public record WindowDoses(String drug, double given, int planned, List<SdtmRecord> sources) {
     /** For each of the plan's drugs but a placebo. */
@@ -28,13 +31,27 @@ public record WindowDoses(String drug, double given, int planned, List<SdtmRecor
                 .filter(record -> record.is("EXTRT", drug.name()))
                 .toList();
         double[] shares = new double[window.days()];
+        int lastDay = DrugPages.lastDate(DrugPages.ending(subject, drug.name()))
+                .flatMap(page -> window.day(page.date()))
+                .map(day -> Math.min(day, window.daysOnTreatment()))
+                .orElse(window.daysOnTreatment());
         for (SdtmRecord record : records) {
             int from = record.completeDate("EXSTDTC").flatMap(window::day).orElse(Integer.MAX_VALUE);
-            int to = drug.isDaily()
-                    ? record.completeDate("EXENDTC").flatMap(window::day).orElse(window.daysOnTreatment())
-                    : from;
-            double share = record.is("EXDOSFRQ", "QD", "ONCE") ? 1.0 / drug.timesADay() : 1;
-            for (int day = Math.max(1, from); day <= Math.min(Math.max(from, to), window.days()); day++) {
+            Optional<Integer> end = record.completeDate("EXENDTC").flatMap(window::day);
+            Optional<Integer> weeks = Dosing.weeksApart(record);
+            int to = Math.max(
+                    from,
+                    drug.isDaily()
+                            ? end.orElse(lastDay)
+                            : weeks.flatMap(any -> end).orElse(from));
+            int step = weeks.map(apart -> 7 * apart).orElse(1);
+            int times = record.is("EXDOSFRQ", "QD", "ONCE") ? 1 : drug.timesADay();
+            double missed = record.number(subject.plan().exposure().variables().missedDoses())
+                    .map(count -> Math.max(0, count.doubleValue()))
+                    .orElse(0.0);
+            int dosingDays = (to - from) / step + 1;
+            double share = Math.max(0, times - missed / dosingDays) / drug.timesADay();
+            for (int day = Math.max(1, from); day <= Math.min(to, window.days()); day += step) {
                 shares[day - 1] = Math.min(1, shares[day - 1] + share);
             }
         }

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.clinical.dlt.DltEvaluable;
+import org.trialstream.clinical.dlt.DltWindow;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -205,5 +207,42 @@ class DltTest {
                     .add("EX", "S", "EXTRT=PILL; EXDOSE=1; EXSTDTC=@1; EXENDTC=@" + days);
             assertThat(trial.derive("S", DltEvaluable.EXCLUSION).isEmpty()).isEqualTo(days == 24);
         }
+    }
+
+    /** 85% of 56 doses is 47.6, and of 28 days 23.8. */
+    @ParameterizedTest(name = "{0} {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            EXENDTC=@28; EXMISS=8  |                        | true
+            EXENDTC=@28; EXMISS=9  |                        | false
+            EXENDTC=@56; EXMISS=16 |                        | true
+                                   | DSTRT=PILL; DSSTDTC=@23 | false
+                                   | DSTRT=PILL; DSSTDTC=@24 | true
+                                   | DSTRT=DRIP; DSSTDTC=@23 | true
+            """)
+    void missedDosesAndADrugsOwnEndCountAgainstTheEightyFivePercent(String period, String page, boolean evaluable) {
+        Trial trial = Trial.of(
+                        "A9421018", "drugs: [{name: PILL, everyDays: 1, timesADay: 2}, {name: DRIP, everyDays: 14}]")
+                .enrolled("S", "A")
+                .add("EX", "S", "EXTRT=PILL; EXDOSE=1; EXDOSFRQ=BID; EXSTDTC=@1; " + (period == null ? "" : period))
+                .add("EX", "S", "EXTRT=DRIP; EXDOSE=1; EXDOSFRQ=Q2W; EXSTDTC=@1; EXENDTC=@15")
+                .add("VS", "S", "VSDTC=@60");
+        if (page != null) {
+            trial.add("DS", "S", "DSSCAT=END OF TREATMENT; " + page);
+        }
+
+        assertThat(trial.derive("S", DltEvaluable.EXCLUSION).isEmpty()).isEqualTo(evaluable);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DSSCAT=END OF TREATMENT; DSTRT=", "DSCAT=DISPOSITION EVENT; DSSCAT="})
+    void treatmentEndsWithTheLastDrugAndNotTheFirst(String page) {
+        Trial trial = subject(trial("B1641003"), "S", 30, 1).add("DS", "S", page + "OTHER; DSSTDTC=@10");
+        assertThat(trial.derive("S", DltWindow.OF).lastTreatmentDay()).isEmpty();
+
+        trial.add("DS", "S", page + "DRUG; DSSTDTC=@25");
+        assertThat(trial.derive("S", DltWindow.OF).lastTreatmentDay()).contains(25);
+
+        trial.add("DS", "S", "DSSCAT=END OF TREATMENT; DSSTDTC=@24");
+        assertThat(trial.derive("S", DltWindow.OF).lastTreatmentDay()).contains(24);
     }
 }
