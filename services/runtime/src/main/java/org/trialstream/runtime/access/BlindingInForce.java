@@ -25,7 +25,7 @@ public class BlindingInForce {
 
     /** A stored plan, less a blinding that is not in force. */
     public Plan read(String yaml) {
-        Plan plan = Plans.read("the study's plan", yaml);
+        Plan plan = Plans.stored(yaml);
         return holds(plan) ? plan : plan.withoutBlinding();
     }
 

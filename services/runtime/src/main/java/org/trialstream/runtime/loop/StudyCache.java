@@ -8,6 +8,9 @@ import java.util.function.Supplier;
 
 /** The studies in memory, within a bound on their records. The one used longest ago goes first. */
 final class StudyCache {
+    // Tables are about as wide for few subjects as for many, so a small study takes this many records' room.
+    private static final long LEAST_WEIGHT = 10_000;
+
     private final long mostRecords;
     private final Map<String, LiveStudy> studies = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -38,15 +41,19 @@ final class StudyCache {
     }
 
     synchronized void makeRoom(long records) {
-        long held =
-                records + studies.values().stream().mapToLong(LiveStudy::size).sum();
+        long held = records
+                + studies.values().stream().mapToLong(StudyCache::weight).sum();
         Iterator<LiveStudy> oldest = studies.values().iterator();
         for (int others = studies.size() - 1; held > mostRecords && others > 0; others--) {
             LiveStudy study = oldest.next();
             if (study.isIdle()) {
-                held -= study.size();
+                held -= weight(study);
                 oldest.remove();
             }
         }
+    }
+
+    private static long weight(LiveStudy study) {
+        return Math.max(LEAST_WEIGHT, study.size());
     }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -28,6 +29,7 @@ import org.trialstream.runtime.kafka.CloudEvent;
 public class Journeys {
     private static final String WRITTEN = "written";
     private static final int MOST_WAITING = 256;
+    private static final Pattern TIME_AND_REVISION = Pattern.compile("\\d{1,15} \\d{1,18}");
     private static final Duration[] BUCKETS = LongStream.of(
                     25, 50, 100, 250, 500, 1000, 2500, 5000, 15_000, 60_000, 300_000)
             .mapToObj(Duration::ofMillis)
@@ -139,7 +141,9 @@ public class Journeys {
         String written = event.text(WRITTEN);
         return !written.isEmpty()
                 && record.key() != null
-                && (written + " " + event.text("revision")).matches("\\d{1,15} \\d{1,18}");
+                && TIME_AND_REVISION
+                        .matcher(written + " " + event.text("revision"))
+                        .matches();
     }
 
     /** Bounded, since another replica may take the next step, and a lane may have no outputs. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.jboss.logging.Logger;
@@ -21,6 +22,7 @@ import org.trialstream.runtime.kafka.StoredPosition;
 public final class Projection {
     private static final Logger LOG = Logger.getLogger(Projection.class);
     private static final int STORED_BYTES_PER_RECORD = 25;
+    private static final Pattern REVISION_AND_PART = Pattern.compile("\\d{1,18} \\d{1,9}");
 
     private record Arrival(LogPosition position, int partition, byte[] packed) {}
 
@@ -76,7 +78,9 @@ public final class Projection {
 
     /** The last whole one. */
     public long revision(String study) {
-        return head(study, Long.MAX_VALUE).revision();
+        return database.read(
+                        sql -> sql.first("select revision from study where name = ?", row -> row.getLong(1), study))
+                .orElse(0L);
     }
 
     /** A generation above any before it. The clock keeps that true of a schema that was emptied or restored. */
@@ -145,7 +149,9 @@ public final class Projection {
                 && record.key() != null
                 && Plan.isStudyName(record.key())
                 && record.value() != null
-                && (event.text("revision") + " " + event.text("part")).matches("\\d{1,18} \\d{1,9}");
+                && REVISION_AND_PART
+                        .matcher(event.text("revision") + " " + event.text("part"))
+                        .matches();
         if (!ours) {
             LOG.errorf(
                     "Offset %d of %s-%d is no part of a log, and is left aside",
