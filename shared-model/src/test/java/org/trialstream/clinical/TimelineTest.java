@@ -52,7 +52,10 @@ class TimelineTest {
         "A9421018, 20, "
     })
     void theOnTreatmentPeriodEndsAsThePlanSays(String preset, Integer newDrug, Integer lastDay) {
-        Trial trial = Trial.of(preset).treated("S", "A").add("PR", "S", "PRCAT=ANTI-CANCER THERAPY; PRSTDTC=@5");
+        Trial trial = Trial.of(preset)
+                .treated("S", "A")
+                .add("PR", "S", "PRCAT=ANTI-CANCER THERAPY; PRSTDTC=@5")
+                .add("CM", "S", "CMCAT=ANTI-CANCER THERAPY; CMSTDTC=@60");
         if (newDrug != null) {
             trial.add("CM", "S", "CMCAT=Anti-cancer therapy; CMSTDTC=@" + newDrug);
         }
@@ -84,6 +87,11 @@ class TimelineTest {
                         Trial.of(preset).treated("S", "A").add("PR", "S", "PRCAT=ANTI-CANCER THERAPY; " + procedure),
                         Timeline.NEW_THERAPY))
                 .isEqualTo(dayOrNull(expected));
+        Trial withDrug = Trial.of(preset)
+                .treated("S", "A")
+                .add("PR", "S", "PRCAT=ANTI-CANCER THERAPY; " + procedure)
+                .add("CM", "S", "CMCAT=ANTI-CANCER THERAPY; CMSTDTC=@20");
+        assertThat(date(withDrug, Timeline.NEW_THERAPY)).isEqualTo(day(expected == null ? 20 : Math.min(20, expected)));
     }
 
     @ParameterizedTest

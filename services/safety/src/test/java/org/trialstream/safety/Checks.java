@@ -38,6 +38,21 @@ public final class Checks {
                 .toList();
     }
 
+    /** One column's counts above zero in a table of events, as "class=n" and "class term=n". */
+    public static List<String> incidence(TrialResults results, String output, String column) {
+        results.heading(output);
+        return results.cells(output).stream()
+                .filter(cell -> !cell.section().isEmpty()
+                        && cell.column().equals(column)
+                        && cell.group().equals("Total")
+                        && cell.statistic().equals("n")
+                        && !cell.value().text().equals("0"))
+                .map(cell -> (cell.section() + " " + cell.row()).strip() + "="
+                        + cell.value().text())
+                .sorted()
+                .toList();
+    }
+
     public static List<String> column(TrialResults results, String dataset, String name, String... conditions) {
         return results.dataset(dataset, conditions).stream()
                 .map(row -> row.get(name))

@@ -1,7 +1,9 @@
 package org.trialstream.survival;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trialstream.survival.endpoints.Reason;
@@ -52,6 +54,19 @@ class CensoringTablesTest {
             """)
     void pfsOfThePhaseOnePlansWithTwoMissedScans(String preset, String course, Reason reason, int days) {
         check(Courses.one(preset, course), "PFS", reason, days);
+    }
+
+    /** Randomized on day 1 and first dosed on day 5. */
+    @ParameterizedTest
+    @CsvSource({"B1641003, 97", "B1641004, 97", "B0601002, 97", "A9421018, 101", "CA209743, 101"})
+    void pfsRunsFromEachPlansOriginToProgressionOrDeath(String preset, int days) {
+        Map.of("PD101 PD130 death140", Reason.PROGRESSION, "death101", Reason.DEATH)
+                .forEach((ending, reason) -> {
+                    TrialResults results = Courses.one(preset, "untreated dose5 dose90 SD57 " + ending);
+                    check(results, "PFS", reason, days);
+                    assertThat(results.value("pfs", "median", "A", "estimate"))
+                            .isCloseTo(days / 30.4375, within(1e-12));
+                });
     }
 
     @ParameterizedTest(name = "{0}")
@@ -210,6 +225,9 @@ class CensoringTablesTest {
             A9421018 | OS   | PD57 sitePD113 alive200      | ONGOING           | 113
             A9421018 | OSLC | PD57 sitePD113 alive200      | ONGOING           | 200
             A9421018 | OS   | untreated nobaseline death90 | DEATH             | 90
+            B0601002 | OS   | untreated dose5 death100     | DEATH             | 96
+            A9421018 | OS   | untreated dose5 death100     | DEATH             | 100
+            CA209743 | OS   | untreated dose5 death100     | DEATH             | 100
             B1641003 | OS   | PD64 death300                | DEATH             | 300
             B1641004 | OS   | SD57                         | ONGOING           | 57
             CA209743 | OS   | untreated nobaseline         | ONGOING           | 1

@@ -62,10 +62,15 @@ class ComparisonsTest {
                 results.value("os", "", "hazard-ratio", "95", "B", "upper"),
                 "veteran, arm, breslow (SAS default)",
                 "/terms/0/upper95");
+
+        // A's only subject progresses first: B has no event against the 1/2 expected, with a variance of 1/4.
+        String course = "PR57 PR99 nab71 gem150 oral150 PD";
+        TrialResults pair = Courses.arms(Trial.of("A9421018", "control: A"), course + 155, course + 165)
+                .run();
         for (String output : List.of("pfs", "dor", "dosd", "maintenance-ttp")) {
-            assertThat(results.cells(output))
+            assertThat(pair.value(output, "log-rank", "B", "p")).as(output).isCloseTo(0.158655, within(1e-6));
+            assertThat(pair.cells(output))
                     .as(output)
-                    .anyMatch(cell -> cell.row().equals("log-rank"))
                     .anyMatch(cell -> cell.row().equals("hazard-ratio"));
         }
     }

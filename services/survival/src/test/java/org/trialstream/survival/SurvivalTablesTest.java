@@ -159,6 +159,12 @@ class SurvivalTablesTest {
         assertThat(results.value("pfs-irrecist", "median", "A", "estimate")).isCloseTo(127 / MONTH, within(1e-12));
         assertThat(results.value("dor-irrecist-km", "85", "A", "y")).isZero();
         assertThat(results.row("dor-irrecist-listing")).containsEntry("BOR", "irPR");
+        if (preset.equals("B0601002")) {
+            assertThat(results.value("ttp-irrecist", "median", "A", "estimate")).isCloseTo(127 / MONTH, within(1e-12));
+            assertThat(Courses.one(preset, "PD43 irSD43 irPD85 irPD127")
+                            .value("dosd-irrecist", "median", "A", "estimate"))
+                    .isCloseTo(85 / MONTH, within(1e-12));
+        }
     }
 
     @ParameterizedTest
@@ -209,6 +215,9 @@ class SurvivalTablesTest {
         assertThat(results.value("ttd", "subjects", "A", "n")).isEqualTo(3);
         assertThat(results.value("ttd", "median", "A", "estimate")).isCloseTo(40 / MONTH, within(1e-12));
         assertThat(results.value("ttd-km", "20", "A", "y")).isCloseTo(2 / 3.0, within(1e-12));
+        // The log-log limits of 2/3 are 0.05 and 0.95, and those of 1/3 are 0.01 and 0.77: both hold one half.
+        assertThat(results.value("ttd", "median", "A", "lower")).isCloseTo(20 / MONTH, within(1e-12));
+        assertThat(results.value("ttd", "median", "A", "upper")).isNull();
     }
 
     @ParameterizedTest

@@ -68,6 +68,8 @@ class ResponseTablesTest {
     @CsvSource({
         "B0601002,43:SD,1",
         "CA209743,43:SD,1",
+        "CA209743,43:PR 85:PR,1",
+        "CA209743,43:CR 85:CR,1",
         "CA209743,43:NON-CR/NON-PD,0",
         "CA209743,43:PD,0",
         "A9421018,57:SD 112:SD,0",
@@ -76,8 +78,15 @@ class ResponseTablesTest {
         "A9421018,29:PR 57:PR 85:PD,1"
     })
     void diseaseControlIsAResponseOrLastingStableDisease(String preset, String course, int controlled) {
-        assertThat(Cases.subject(preset, course).run().value("bor", "DCR", "A", "n"))
-                .isEqualTo(controlled);
+        TrialResults results = Cases.subject(preset, course).run();
+
+        assertThat(results.value("bor", "DCR", "A", "pct")).isEqualTo(100 * controlled);
+        if (preset.equals("CA209743")) {
+            // Clopper and Pearson's limits for a single subject.
+            Stream.of("bor", "bor-investigator")
+                    .forEach(table -> assertRate(
+                            results, table, "DCR", controlled, 1, 2.5 * controlled, 97.5 + 2.5 * controlled));
+        }
     }
 
     @ParameterizedTest
@@ -179,6 +188,13 @@ class ResponseTablesTest {
         assertThat(results.value("ttr", "months", "A", "n")).isEqualTo(2);
         assertThat(results.value("ttr", "months", "A", "min")).isEqualTo(43 / 30.4375);
         assertThat(results.value("ttr", "months", "A", "mean")).isCloseTo(64 / 30.4375, within(1e-12));
+        Trial dosedLater = Trial.of(preset)
+                .enrolled("S", "A")
+                .add("DS", "S", "DSDECOD=RANDOMIZED; DSSTDTC=@1")
+                .add("EX", "S", "EXTRT=DRUG; EXDOSE=1; EXSTDTC=@5; EXENDTC=@5");
+        Cases.responses(Cases.scans(dosedLater, "S", "T1=50"), "S", "50:PR 92:PR");
+        assertThat(dosedLater.run().value("ttr", "months", "A", "min"))
+                .isEqualTo((preset.equals("CA209743") ? 50 : 46) / 30.4375);
     }
 
     @ParameterizedTest

@@ -66,6 +66,13 @@ class BiomarkersTest {
         assertThat(results.value(
                         "biomarker-correlations", TISSUE, "CD3 in BLOOD, baseline", "baseline", "Total", "rho"))
                 .isCloseTo(-1, within(1e-9));
+        // Baselines 10, 20 and 40 against responses 1, 0 and 0: Sxy = -40/3, Sxx = 1400/3, Syy = 2/3.
+        Trial responding = trial("B1641003");
+        Stream.of(43, 85).forEach(day -> responding.add("RS", "S10", "RSTESTCD=OVRLRESP; RSSTRESC=PR; RSDTC=@" + day));
+        assertThat(responding
+                        .run()
+                        .value("biomarker-correlations", TISSUE, "Objective response", "baseline", "Total", "r"))
+                .isCloseTo(-40 / Math.sqrt(2800), within(1e-9));
     }
 
     @ParameterizedTest(name = "{0}")

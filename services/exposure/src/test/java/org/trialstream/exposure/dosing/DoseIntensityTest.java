@@ -47,6 +47,10 @@ class DoseIntensityTest {
                 .containsExactly("28", "21", "21", "21");
         assertThat(results.row("cycle-listing", "EXTRT=PF-05082566", "CYCLE=3"))
                 .containsEntry("ASTDT", Trial.day(50).toString());
+        assertThat(results.dataset("cycle-listing", "EXTRT=PF-05082566"))
+                .extracting(row -> row.get("AENDT") + " " + row.get("WEEKS"))
+                .containsExactly(
+                        Trial.day(28) + " 4", Trial.day(49) + " 3", Trial.day(70) + " 3", Trial.day(91) + " 3");
     }
 
     @Test
@@ -116,6 +120,16 @@ class DoseIntensityTest {
                 .containsEntry("REDUCED", "Y")
                 .containsEntry("INTERRUP", "N")
                 .containsEntry("PLANNED", "3");
+        assertThat(results.row("cycle-listing", "CYCLE=2"))
+                .containsEntry("DAYS", "15")
+                .containsEntry("GIVEN", "3")
+                .containsEntry("PERCENT", "100")
+                .containsEntry("DELAYED", "N")
+                .containsEntry("REDUCED", "N");
+        assertThat(results.row("cycle-listing", "CYCLE=4"))
+                .containsEntry("PERCENT", "0")
+                .containsEntry("INTERRUP", "Y");
+        assertThat(total(results, "cycles", drug, "total", "n")).isEqualTo(4);
     }
 
     @Test
@@ -141,6 +155,7 @@ class DoseIntensityTest {
         trial.add("EC", "S1", "ECTRT=GEMCITABINE; ECMOOD=SCHEDULED; ECDOSE=800; ECDOSU=mg/m2; ECSTDTC=@33");
         TrialResults results = trial.run();
         assertMean(results, "exposure-by-cycle", "GEMCITABINE: Cycle 1", "dose", 1600);
+        assertMean(results, "exposure-by-cycle", "GEMCITABINE: Cycle 1", "prescribed-dose", 1800);
         assertMean(results, "exposure-by-cycle", "GEMCITABINE: Cycle 1", "rdi", 100 * 1800 / 3000.0);
         assertMean(results, "exposure-by-cycle", "GEMCITABINE: Cycle 1", "compliance", 100 * 1600 / 1800.0);
         assertMean(results, "exposure", "GEMCITABINE", "rdi", 100 * 2600 / 6000.0);
@@ -221,6 +236,32 @@ class DoseIntensityTest {
                 "reason: Unknown");
         assertMean(results, "maintenance-exposure", "PEMETREXED", "cumulative-dose", 624.5);
         assertMean(results, "maintenance-exposure", "PEMETREXED", "duration-weeks", 22 / 7.0);
+        // At 45 kg the surface is 1.5 m2, for the doses from then on.
+        trial.add("VS", "S1", "VSTESTCD=WEIGHT; VSSTRESN=45; VSSTRESU=kg; VSDTC=@148");
+        assertMean(trial.run(), "maintenance-exposure", "PEMETREXED", "cumulative-dose", 625 / 2.0 + 624 / 1.5);
+    }
+
+    /** CA209743 Table 7.4.2.4-2, on each limit and just under it. */
+    @ParameterizedTest
+    @CsvSource({
+        "PEMETREXED, mg/m2, 437.5 437.4 312.5 312.4",
+        "CISPLATIN, mg/m2, 65.5 65.4 47 46.9",
+        "CARBOPLATIN, AUC, 4.5 4.49 3.5 3.49"
+    })
+    void doseLevelsChangeAtThePrintedLimits(String drug, String unit, String doses) {
+        Trial trial = weighing(80, "CA209743", "A");
+        int day = 1;
+        for (String dose : doses.split(" ", -1)) {
+            trial.add(
+                    "EX",
+                    "S1",
+                    "EXTRT=%s; EXDOSE=%s; EXDOSU=%s; EXSTDTC=@%d; EXENDTC=@%<d".formatted(drug, dose, unit, day));
+            day += 21;
+        }
+
+        assertThat(trial.run().dataset("dose-listing"))
+                .extracting(row -> row.get("LEVEL"))
+                .containsExactly("0", "-1", "-1", "-2");
     }
 
     @ParameterizedTest

@@ -7,7 +7,9 @@ import static org.trialstream.exposure.dosing.Pages.dose;
 import static org.trialstream.exposure.dosing.Pages.total;
 import static org.trialstream.exposure.dosing.Pages.weighing;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +51,79 @@ class DosingRecordsTest {
         assertOne(results, "dose-delays", "MK-3475", "1", "worst-3-6");
         assertOne(results, "infusion-rate-reductions", "MK-3475", "1");
         assertOne(results, "infusion-interruptions", "MK-3475", "1");
+    }
+
+    /** After a dose as planned, and one just short of each limit, come infusions that are halved, slowed and split. */
+    @ParameterizedTest
+    @CsvSource({"0, ''", "1, 1", "2, 2", "3, 3", "4, 4-plus", "5, 4-plus"})
+    void countsSubjectsByTheirNumberOfChanges(int times, String row) {
+        Map.of("B1641003", 21, "B1641004", 28).forEach((preset, interval) -> {
+            Trial trial =
+                    weighing(70, preset, "A", "drugs: [{name: X, dose: 100, unit: mg, everyDays: " + interval + "}]");
+            dose(trial, "X", 1, 1, 1, 100, "EXRATE=100");
+            dose(trial, "X", 2, 1, 1 + interval, 90, "EXRATE=51");
+            for (int cycle = 3; cycle < 3 + times; cycle++) {
+                int day = 1 + (cycle - 1) * interval;
+                dose(
+                        trial,
+                        "X",
+                        cycle,
+                        1,
+                        day,
+                        25,
+                        "EXRATE=50",
+                        "EXSTDTC=@%dT09:00; EXENDTC=@%<dT09:30".formatted(day));
+                dose(
+                        trial,
+                        "X",
+                        cycle,
+                        1,
+                        day,
+                        25,
+                        "EXRATE=50",
+                        "EXSTDTC=@%dT10:00; EXENDTC=@%<dT10:30".formatted(day));
+            }
+            TrialResults results = trial.run();
+
+            for (String table : List.of("dose-reductions", "infusion-rate-reductions", "infusion-interruptions")) {
+                assertThat(Stream.of("any", "1", "2", "3", "4-plus")
+                                .filter(one -> total(results, table, "X", one, "n") == 1))
+                        .as("%s %s", preset, table)
+                        .containsExactlyElementsOf(times == 0 ? List.of() : List.of("any", row));
+            }
+        });
+    }
+
+    /** The second dose is that many days late, and the third is on time after it. */
+    @ParameterizedTest(name = "{0}: {3} days")
+    @CsvSource(delimiter = '|', textBlock = """
+            B1641003 | PF-05082566 | 21 | 2 | none
+            B1641003 | PF-05082566 | 21 | 3 | 3-6
+            B1641003 | PF-05082566 | 21 | 6 | 3-6
+            B1641003 | PF-05082566 | 21 | 7 | 7-plus
+            B1641004 | PF-05082566 | 28 | 0 | none
+            B1641004 | PF-05082566 | 28 | 1 | 1-2
+            B1641004 | PF-05082566 | 28 | 2 | 1-2
+            B1641004 | PF-05082566 | 28 | 3 | 3-6
+            B1641004 | PF-05082566 | 28 | 7 | 7-plus
+            B0601002 | PF-04518600 | 14 | 0 | none
+            B0601002 | PF-04518600 | 14 | 1 | 1-2
+            CA209743 | NIVOLUMAB   | 14 | 3 | none
+            CA209743 | NIVOLUMAB   | 14 | 4 | 4-7
+            """)
+    void eachPlanClassesADelayByItsLength(String preset, String drug, int interval, int late, String worst) {
+        Trial trial = weighing(70, preset, "A");
+        dose(trial, drug, 1, 1, 1, 100);
+        dose(trial, drug, 2, 1, 1 + interval + late, 100);
+        dose(trial, drug, 3, 1, 1 + 2 * interval + late, 100);
+        TrialResults results = trial.run();
+
+        assertOne(results, "dose-delays", drug, "worst-" + worst);
+        assertThat(total(results, "dose-delays", drug, "events", "n")).isEqualTo(worst.equals("none") ? 0 : 1);
+        if (preset.equals("B1641004")) {
+            assertThat(total(results, "dose-delays", drug, "worst-none-or-1-2", "n"))
+                    .isEqualTo(late <= 2 ? 1 : 0);
+        }
     }
 
     @Test

@@ -2,7 +2,9 @@ package org.trialstream.exposure.immunogenicity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trialstream.testkit.Trial;
@@ -65,6 +67,31 @@ class ImmunogenicityTest {
                 .containsEntry("BOOSTFL", "Y");
     }
 
+    /** Four subjects are positive after dosing, and NEVER is not. */
+    @Test
+    void setsResponseSafetyExposureAndBiomarkersAgainstTheStatus() {
+        Trial trial = trial("B1641003").add("AE", "NEVER", "AETOXGR=2; AESER=Y; AESTDTC=@30");
+        for (String responder : List.of("BOOSTED", "STEADY")) {
+            Stream.of(43, 85)
+                    .forEach(day -> trial.add("RS", responder, "RSTESTCD=OVRLRESP; RSSTRESC=PR; RSDTC=@" + day));
+        }
+        Map.of("NEVER", 30, "INDUCED", 12)
+                .forEach((subject, value) -> trial.add(
+                                "PC", subject, "PCTEST=DRUG; PCTPT=1 H; PCDTC=@1; PCSTRESU=ug/mL; PCSTRESN=" + value)
+                        .add("CP", subject, "CPTESTCD=CD3; CPDTC=@-5; CPSTRESN=10")
+                        .add("CP", subject, "CPTESTCD=CD3; CPDTC=@8; VISIT=DAY 8; CPSTRESN=" + value));
+        TrialResults results = trial.run();
+        BiFunction<String, String, List<Double>> byStatus = (row, statistic) -> Stream.of("positive", "negative")
+                .map(status -> results.value("ada-impact", ADA, row, status, "A", statistic))
+                .toList();
+
+        assertThat(byStatus.apply("response", "pct")).containsExactly(50.0, 0.0);
+        assertThat(byStatus.apply("grade-3-plus", "pct")).containsExactly(25.0, 0.0);
+        assertThat(byStatus.apply("serious", "pct")).containsExactly(0.0, 100.0);
+        assertThat(byStatus.apply("Cmax (ug/mL), Cycle 1 Day 1", "mean")).containsExactly(12.0, 30.0);
+        assertThat(byStatus.apply("CD3, last percent change", "mean")).containsExactly(20.0, 200.0);
+    }
+
     @Test
     void byVisitInTheSafetySetWithTitersUnderOneNegative() {
         TrialResults results = trial("B0601002")
@@ -77,6 +104,12 @@ class ImmunogenicityTest {
                 .containsEntry("SCREEN", "POSITIVE")
                 .containsEntry("CONFIRM", "NEGATIVE")
                 .containsEntry("AVALC", "NEGATIVE");
+        assertThat(results.dataset("ada-listing", "USUBJID=INDUCED"))
+                .extracting(
+                        row -> String.join(" ", row.get("PARAMCD"), row.get("ADY"), row.get("AVALC"), row.get("AVAL"))
+                                .strip())
+                .containsExactlyInAnyOrder(
+                        "ADA 1 NEGATIVE", "ADA 22 POSITIVE 16", "ADA 43 POSITIVE 64", "NAB 43 POSITIVE");
     }
 
     @Test

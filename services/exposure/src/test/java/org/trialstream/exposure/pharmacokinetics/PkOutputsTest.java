@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,6 +120,33 @@ class PkOutputsTest {
                 .isZero();
     }
 
+    /** The peak is due an hour after the dose. */
+    @ParameterizedTest
+    @CsvSource({
+        "B1641003, 1T09:15, 1.25",
+        "B1641003, 1, 1",
+        "B1641004, 1T09:15, 1.25",
+        "B1641004, 1, 1",
+        "B0601002, 1T09:15, 1.25",
+        "B0601002, 1, 2",
+        "A9421018, 1T09:15, 1.25",
+        "A9421018, 1, 2"
+    })
+    void parametersTakeActualTimesAndSummariesNominalOnes(String preset, String drawn, double peakHours) {
+        Trial trial = Trial.of(preset, DRUGS, "exposure: {pharmacokinetics: {unit: ug/mL, cycles: [1]}}")
+                .enrolled("S", "A")
+                .add("EX", "S", "EXTRT=X; EXDOSE=2; EXDOSU=mg/kg; EXSTDTC=@1T08:00");
+        sample(trial, "S", "PRE-DOSE", "1T07:00", "BLQ");
+        sample(trial, "S", "1 H", drawn, 8);
+        sample(trial, "S", "2 H", "1T10:00", 4);
+        sample(trial, "S", "4 H", "1T12:00", 2);
+        TrialResults results = trial.run();
+
+        assertParameter(results, "Cycle 1 Day 1", "TMAX", peakHours);
+        assertThat(results.value("pk-concentrations", "X: Cycle 1 Day 1", "1 h", "", "A", "mean"))
+                .isEqualTo(8);
+    }
+
     @Test
     void summariesOfConcentrationsAndParameters() {
         TrialResults results = three("B1641003").run();
@@ -141,6 +170,35 @@ class PkOutputsTest {
         assertThat(results.row("pk-time-deviations", "USUBJID=S8"))
                 .containsEntry("ATPT", "12 h")
                 .containsEntry("DEVH", "1");
+        // 8, 16 and 32 have a variance of 448 / 3.
+        double sd = Math.sqrt(448 / 3.0);
+        Map.of(
+                        "n",
+                        3.0,
+                        "mean",
+                        56 / 3.0,
+                        "sd",
+                        sd,
+                        "cv",
+                        300 * sd / 56,
+                        "median",
+                        16.0,
+                        "min",
+                        8.0,
+                        "max",
+                        32.0,
+                        "geometric-mean",
+                        16.0)
+                .forEach((statistic, expected) -> {
+                    assertThat(level.apply("1 h", statistic)).as(statistic).isCloseTo(expected, within(1e-9));
+                    assertThat(results.value("pk-parameters", "X: Cycle 1 Day 1", "CMAX", "", "A", statistic))
+                            .as(statistic)
+                            .isCloseTo(expected, within(1e-9));
+                });
+        assertThat(results.cells("pk-parameters"))
+                .filteredOn(cell -> cell.row().equals("LAMZHL"))
+                .extracting(Cell::statistic)
+                .containsOnly("n", "mean", "sd", "cv", "median", "min", "max");
     }
 
     @Test
@@ -163,6 +221,15 @@ class PkOutputsTest {
                 .isCloseTo(8, within(1e-9));
         assertThat(results.value("pk-dose-proportionality", "X: Cycle 1 Day 1, CMAXD", "1", "individual", "A", "x"))
                 .isEqualTo(2);
+        assertThat(results.value("pk-mean-log", "X: Cycle 1 Day 1", "1 h", "", "A", "y"))
+                .isCloseTo(56 / 3.0, within(1e-9));
+        assertThat(Stream.of("pk-median", "pk-mean", "pk-individual", "pk-subject"))
+                .allSatisfy(figure -> {
+                    assertThat(results.heading(figure).figure().y().logarithmic())
+                            .isFalse();
+                    assertThat(results.heading(figure + "-log").figure().y().logarithmic())
+                            .isTrue();
+                });
     }
 
     @Test
@@ -199,6 +266,38 @@ class PkOutputsTest {
                 .isEqualTo(2);
         assertThat(results.value("exposure-sets", "pk-concentration", "A", "n")).isEqualTo(1);
         assertThat(results.value("exposure-sets", "pk-parameter", "A", "n")).isEqualTo(2);
+    }
+
+    @ParameterizedTest(name = "{0}: {1} calculated, {2} not")
+    @CsvSource({
+        "B1641003, 2, 2, true",
+        "B1641003, 2, 3, false",
+        "B1641004, 2, 2, true",
+        "B1641004, 2, 3, false",
+        "A9421018, 2, 2, true",
+        "A9421018, 2, 3, false",
+        "B0601002, 3, 4, true",
+        "B0601002, 2, 1, false"
+    })
+    void aSummaryNeedsEnoughCalculatedValues(String preset, int full, int thin, boolean shown) {
+        Trial trial = Trial.of(preset, DRUGS, "exposure: {pharmacokinetics: {cycles: [1]}}");
+        IntStream.range(0, full).forEach(i -> profile(trial, "full" + i, 1, "BLQ", 16));
+        for (int i = 0; i < thin; i++) {
+            trial.enrolled("thin" + i, "A").add("EX", "thin" + i, "EXTRT=X; EXDOSE=2; EXDOSU=mg/kg; EXSTDTC=@1T08:00");
+            sample(trial, "thin" + i, "1 H", "1T09:00", 5);
+        }
+        TrialResults results = trial.run();
+
+        assertThat(results.row("adpp", "USUBJID=thin0", "PARAMCD=LAMZHL")).containsEntry("AVALC", "NC");
+        assertThat(Stream.of("n", "not-calculated")
+                        .map(count -> results.value("pk-parameters", "X: Cycle 1 Day 1", "LAMZHL", "", "A", count)))
+                .containsExactly((double) full, (double) thin);
+        Double mean = results.value("pk-parameters", "X: Cycle 1 Day 1", "LAMZHL", "", "A", "mean");
+        if (shown) {
+            assertThat(mean).isCloseTo(12, within(1e-9));
+        } else {
+            assertThat(mean).isNull();
+        }
     }
 
     @Test

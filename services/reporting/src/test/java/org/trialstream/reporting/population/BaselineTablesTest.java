@@ -10,6 +10,7 @@ import static org.trialstream.reporting.population.Tables.rows;
 import static org.trialstream.reporting.population.Tables.total;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -65,6 +66,9 @@ class BaselineTablesTest {
                 .containsExactly("White=1", "Black or African American=0", "Asian=0", "Other=2", "missing=1");
         assertThat(counts(third, "demographics", "tobacco"))
                 .containsExactly("Never=0", "Former=1", "Current=0", "Unknown=0", "missing=3");
+        assertThat(counts(first, "demographics", "ecog"))
+                .containsExactly("0=0", "1=1", "2=0", "3=0", "4=0", "missing=3");
+        assertThat(total(first, "demographics", "age", "", "median")).isEqualTo(70);
     }
 
     @Test
@@ -106,6 +110,10 @@ class BaselineTablesTest {
                 .startsWith("1,A,64,Male,White,Hispanic or Latino,180,81,1");
         assertThat(results.row("adsl", "USUBJID=2")).containsEntry("WEIGHTBL", "");
         assertThat(results.checks("2")).contains("body-size-unusable");
+        Map.of("BMI", 25.0, "BSA", Math.sqrt(4.05))
+                .forEach((column, size) -> assertThat(Double.valueOf(
+                                results.row("demographics-listing", "USUBJID=1").get(column)))
+                        .isCloseTo(size, within(1e-6)));
     }
 
     @Test
@@ -174,6 +182,13 @@ class BaselineTablesTest {
         assertThat(counts(third, "disease", "years-since-diagnosis"))
                 .containsExactly("<1 year=1", ">=1 year=1", "missing=2");
         assertThat(rows(third, "disease-listing", "STAGE", "CELL_TYPE")).startsWith("Stage III,Mixed");
+        // 365 and 366 days before the start, on either side of 365.25.
+        Trial year = Trial.of("CA209743")
+                .treated("1", "A")
+                .treated("2", "A")
+                .add("MH", "1", "MHCAT=PRIMARY DIAGNOSIS; MHSTDTC=2023-01-01")
+                .add("MH", "2", "MHCAT=PRIMARY DIAGNOSIS; MHSTDTC=2022-12-31");
+        assertThat(counts(year.run(), "disease", "years-since-diagnosis")).containsExactly("<1 year=1", ">=1 year=1");
     }
 
     @Test

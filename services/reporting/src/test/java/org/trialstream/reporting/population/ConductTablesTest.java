@@ -137,6 +137,30 @@ class ConductTablesTest {
         assertThat(rows(trial.run(), "analysis-sets-listing", "RESPFL")).containsExactly("Y", "N", "N");
     }
 
+    /** A9421018 4.6. The baseline scan is on day -5, which is 28 days before day 24. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "28 days after the scan, 24, true, T1, Y",
+        "29 days after it, 25, true, T1, N",
+        "not randomized, , true, T1, N",
+        "not dosed, 24, false, T1, N",
+        "no target lesion, 24, true, N1, N"
+    })
+    void theModifiedIntentToTreatSetNeedsEachOfItsConditions(
+            String situation, Integer randomized, boolean dosed, String lesion, String flag) {
+        Trial trial = Trial.of("A9421018").enrolled("S", "A");
+        lesion(trial, "S", "INDEPENDENT ASSESSOR", lesion, "LIVER", "30");
+        int entry = randomized == null ? 24 : randomized;
+        if (randomized != null) {
+            trial.add("DS", "S", "DSDECOD=RANDOMIZED; DSSTDTC=@" + entry);
+        }
+        if (dosed) {
+            trial.add("EX", "S", "EXTRT=DRUG; EXDOSE=1; EXSTDTC=@" + entry);
+        }
+
+        assertThat(rows(trial.run(), "analysis-sets-listing", "MITTFL")).containsExactly(flag);
+    }
+
     @Test
     void followsEachDrugAndThenTheStudyToItsEnd() {
         Trial trial = Trial.of("B1641003", "drugs: [{name: DRUG}, {name: OTHER}]")

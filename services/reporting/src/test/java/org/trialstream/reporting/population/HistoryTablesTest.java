@@ -207,4 +207,23 @@ class HistoryTablesTest {
         assertThat(results.row("adsl", "USUBJID=1")).containsEntry("NACTDT", "2024-03-01");
         assertThat(results.checks("3")).contains("therapy-on-start-date");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            B1641003 | 2024-02 | 2024-02 | 2024-02-01 | 2024-02-29
+            B1641004 | 2025    | 2025    | 2025-01-01 | 2025-12-31
+            B1641004 | 2024-03 | ''      | 2024-03-01 | ''
+            """)
+    void completesThePartialDatesOfNewTherapy(String preset, String start, String end, String from, String to) {
+        TrialResults results = Trial.of(preset)
+                .treated("S", "A")
+                .add("CM", "S", ANTI_CANCER + "CMDECOD=Undated")
+                .add("CM", "S", ANTI_CANCER + "CMDECOD=Next; CMSTDTC=" + start + "; CMENDTC=" + end)
+                .run();
+
+        assertThat(results.row("subsequent-therapy-listing", "SUBSEQFL=Y"))
+                .containsEntry("ASTDT", from)
+                .containsEntry("AENDT", to);
+        assertThat(results.row("adsl")).containsEntry("NACTDT", from);
+    }
 }

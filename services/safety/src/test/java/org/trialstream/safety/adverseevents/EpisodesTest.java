@@ -177,5 +177,7 @@ class EpisodesTest {
                 .isCloseTo(-Math.log(0.975) * 3652.5, within(1e-3));
         assertThat(results.value("ae-rates-over-time-related", "days 91-180", "A", "upper") / 3652.5)
                 .isCloseTo(5.5716, within(1e-4));
+        assertThat(results.value("ae-rates-frequent", "GI: Rash", "A", "rate"))
+                .isCloseTo(200 * 365.25 / 120, within(1e-9));
     }
 }

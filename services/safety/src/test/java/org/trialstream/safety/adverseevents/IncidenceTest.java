@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.trialstream.safety.Checks.ae;
 import static org.trialstream.safety.Checks.column;
 import static org.trialstream.safety.Checks.dose;
+import static org.trialstream.safety.Checks.incidence;
 import static org.trialstream.safety.Checks.sections;
 import static org.trialstream.safety.Checks.terms;
 import static org.trialstream.safety.Checks.total;
@@ -67,6 +68,69 @@ class IncidenceTest {
         assertThat(terms(results, "ae-non-serious")).hasSize(14).doesNotContain("Serious");
     }
 
+    @ParameterizedTest(name = "{0} {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            B1641003 | ae-fatal           | AEOUT=FATAL          | any
+            B1641004 | ae-fatal           | AETOXGR=5            | any
+            B1641003 | ae-serious         | AESER=Y              | any
+            B1641004 | ae-serious         | AESER=Y              | any
+            B0601002 | ae-serious         | AESER=Y              | 3
+            A9421018 | ae-serious         | AESER=Y              | 3
+            CA209743 | ae-serious         | AESER=Y              | 3-4
+            B1641003 | ae-discontinuation | AEACN=DRUG WITHDRAWN | any
+            B1641004 | ae-discontinuation | AEACN=DRUG WITHDRAWN | any
+            CA209743 | ae-discontinuation | AEACN=DRUG WITHDRAWN | 3-4
+            """)
+    void countsEachKindByClassAndTerm(String preset, String table, String kind, String grade) {
+        String such = "AETOXGR=3; " + kind;
+        TrialResults results = Trial.of(preset)
+                .treated("1", "A")
+                .treated("2", "A")
+                .treated("3", "A")
+                .treated("4", "A")
+                .add("AE", "1", ae("Colitis", such + "; AEREL=RELATED"))
+                .add("AE", "1", ae("Nausea", such))
+                .add("AE", "2", ae("Colitis", such))
+                .add("AE", "3", ae("Rash", such + "; AEBODSYS=SKIN"))
+                .add("AE", "4", ae("Colitis", "AETOXGR=3; AEREL=RELATED"))
+                .run();
+
+        assertThat(incidence(results, table, grade))
+                .containsExactly("GI Colitis=2", "GI Nausea=1", "GI=2", "SKIN Rash=1", "SKIN=1");
+        assertThat(incidence(results, table + "-related", grade)).containsExactly("GI Colitis=1", "GI=1");
+        assertThat(results.value(table, "", "any", grade, "A", "pct")).isEqualTo(75);
+    }
+
+    @ParameterizedTest
+    @FieldSource("org.trialstream.plan.Plans#PRESETS")
+    void relatedEventsHaveTheirOwnWorstGrade(String preset) {
+        TrialResults results = Trial.of(preset)
+                .treated("1", "A")
+                .treated("2", "A")
+                .treated("3", "A")
+                .add("AE", "1", ae("Nausea", "AEREL=RELATED"))
+                .add("AE", "1", ae("Nausea", "AEREL=POSSIBLE; AETOXGR=2; AESTDTC=@5"))
+                .add("AE", "1", ae("Nausea", "AETOXGR=4; AESTDTC=@9"))
+                .add("AE", "2", ae("Colitis", "AEREL=; AETOXGR=3"))
+                .add("AE", "3", ae("Colitis", "AETOXGR=3"))
+                .run();
+
+        assertThat(column(results, "adae", "AREL"))
+                .containsExactly("RELATED", "RELATED", "NOT RELATED", "RELATED", "NOT RELATED");
+        assertThat(Stream.of("any", "1", "2", "3", "4")
+                        .map(grade -> String.join(", ", incidence(results, "ae-soc-pt-related", grade))))
+                .containsExactly("GI Colitis=1, GI Nausea=1, GI=2", "", "GI Nausea=1, GI=1", "GI Colitis=1, GI=1", "");
+    }
+
+    @Test
+    void flagsWhatEachEventLedTo() {
+        TrialResults results = everyKind("CA209743");
+
+        Map.of("AESER", "Serious", "DISCONFL", "Stop", "DELAYFL", "Delay", "REDUCFL", "Reduce")
+                .forEach((flag, term) -> assertThat(column(results, "adae", "AEDECOD", flag + "=Y"))
+                        .containsExactlyInAnyOrder(term, term + "R"));
+    }
+
     @Test
     void tablesByGradeGroupTakeTheirOwnEvents() {
         TrialResults results = everyKind("CA209743");
@@ -94,6 +158,14 @@ class IncidenceTest {
                 .add("AE", "S", ae("Fall", "AESER=Y"))
                 .run();
         assertThat(screened.dataset("ae-serious-listing")).hasSize(preset.equals("CA209743") ? 1 : 0);
+        Trial around = Trial.of(preset).treated("S", "A");
+        IntStream.of(-1, 1, 31, 32).forEach(day -> around.add("AE", "S", ae("D" + day, "AESER=Y; AESTDTC=@" + day)));
+        TrialResults flagged = around.run();
+        for (String listing : List.of("ae-listing", "ae-serious-listing")) {
+            assertThat(flagged.dataset(listing))
+                    .extracting(row -> row.get("ASTDY") + row.get("OUTTRTFL"))
+                    .containsExactly("-1Y", "1", "31", "32Y");
+        }
     }
 
     @Test
@@ -233,30 +305,81 @@ class IncidenceTest {
                 .isZero();
     }
 
+    /** 6.6.1.2. AEACN1 is the action with the plan's first drug, and AEACN2 that with its second. */
     @ParameterizedTest
-    @CsvSource({"21, false", "20, true"})
-    void aTermIsFrequentFromFivePercentOfAnyArm(int size, boolean shown) {
-        Trial trial = Trial.of("CA209743").treated("other", "B");
+    @CsvSource({"B1641003, MK-3475, mk-3475", "B1641004, MOGAMULIZUMAB, mogamulizumab"})
+    void countsTheDiscontinuationsOfEachDrug(String preset, String partner, String partnerId) {
+        Trial trial = Trial.of(preset);
+        Stream.of("1", "2", "3", "4")
+                .forEach(subject -> trial.enrolled(subject, "A")
+                        .add("EX", subject, dose("PF-05082566", 1))
+                        .add("EX", subject, dose(partner, 1)));
+        String first = "AEACN1=DRUG WITHDRAWN; AEACN2=DOSE NOT CHANGED; ";
+        String second = "AEACN1=DRUG INTERRUPTED; AEACN2=DRUG WITHDRAWN; ";
+        TrialResults results = trial.add("AE", "1", ae("Rash", first + "AEBODSYS=SKIN; AEREL=RELATED"))
+                .add("AE", "2", ae("Rash", first + "AEBODSYS=SKIN"))
+                .add("AE", "2", ae("Colitis", second + "AEREL=RELATED"))
+                .add("AE", "3", ae("Nausea", "AEACN=DRUG WITHDRAWN"))
+                .add("AE", "4", ae("Nausea", "AEACN=DRUG INTERRUPTED; AEREL=RELATED"))
+                .add("AE", "4", ae("Colitis", "AEACN=DRUG WITHDRAWN; AEREL=RELATED; AESTDTC=@32"))
+                .run();
+
+        String ofFirst = "ae-discontinuation-pf-05082566";
+        String ofSecond = "ae-discontinuation-" + partnerId;
+        assertThat(incidence(results, ofFirst, "any")).containsExactly("GI Nausea=1", "GI=1", "SKIN Rash=2", "SKIN=2");
+        assertThat(incidence(results, ofFirst + "-related", "any")).containsExactly("SKIN Rash=1", "SKIN=1");
+        assertThat(incidence(results, ofSecond, "any")).containsExactly("GI Colitis=1", "GI Nausea=1", "GI=2");
+        assertThat(incidence(results, ofSecond + "-related", "any")).containsExactly("GI Colitis=1", "GI=1");
+        assertThat(Stream.of(ofFirst, ofSecond).map(table -> results.value(table, "", "any", "any", "A", "pct")))
+                .containsExactly(75.0, 50.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CA209743, 21, false",
+        "CA209743, 20, true",
+        "B1641003, 21, false",
+        "B1641003, 20, true",
+        "B1641004, 21, false",
+        "B1641004, 20, true"
+    })
+    void aTermIsFrequentFromFivePercentOfAnyArm(String preset, int size, boolean shown) {
+        Trial trial = Trial.of(preset).treated("other", "B");
         IntStream.range(0, size).forEach(i -> trial.treated("S" + i, "A"));
-        TrialResults results = trial.add("AE", "S0", ae("Nausea", "")).run();
-        for (String table : List.of("ae-frequent", "ae-non-serious")) {
-            assertThat(terms(results, table)).hasSize(shown ? 1 : 0);
+        TrialResults results = trial.add("AE", "S0", ae("Nausea", ""))
+                .add("AE", "S0", ae("Colitis", "AESER=Y; AETOXGR=3"))
+                .run();
+
+        assertThat(incidence(results, "ae-non-serious", "any"))
+                .isEqualTo(shown ? List.of("GI Nausea=1", "GI=1") : List.of());
+        if (preset.equals("CA209743")) {
+            assertThat(terms(results, "ae-frequent")).isEqualTo(shown ? List.of("Colitis", "Nausea") : List.of());
+            assertThat(incidence(results, "ae-frequent", "3-4"))
+                    .isEqualTo(shown ? List.of("GI Colitis=1", "GI=1") : List.of());
+            assertThat(results.cells("ae-rates-frequent").stream()
+                            .anyMatch(cell -> cell.row().equals("GI: Nausea")))
+                    .isEqualTo(shown);
         }
-        assertThat(results.cells("ae-rates-frequent").stream()
-                        .anyMatch(cell -> cell.row().equals("GI: Nausea")))
-                .isEqualTo(shown);
     }
 
     @Test
     void eachTableHasItsOwnWindow() {
         Trial trial = Trial.of("CA209743").treated("S", "A");
         IntStream.of(31, 32, 101, 102)
-                .forEach(day -> trial.add("AE", "S", ae("D" + day, "AEREL=RELATED; AESTDTC=@" + day)));
+                .forEach(day -> trial.add(
+                        "AE",
+                        "S",
+                        ae(
+                                "D" + day,
+                                "AEREL=RELATED; AESTDTC=@" + day + "; AETOXGR="
+                                        + Map.of(32, 3, 101, 5).getOrDefault(day, 2))));
         TrialResults results =
                 trial.add("AE", "S", ae("Unrelated", "AESTDTC=@150")).run();
         assertThat(terms(results, "ae-related")).containsExactly("D31");
         assertThat(terms(results, "ae-related-100-days")).containsExactly("D101", "D31", "D32");
         assertThat(terms(results, "ae-late")).containsExactly("D102");
+        assertThat(incidence(results, "ae-related-100-days", "3-4")).containsExactly("GI D32=1");
+        assertThat(incidence(results, "ae-related-100-days", "5")).containsExactly("GI D101=1", "GI=1");
     }
 
     @ParameterizedTest
@@ -333,6 +456,9 @@ class IncidenceTest {
                         "within-" + List.of(30, 60, 100).get(widest - 1)))
                 .isEqualTo(widest);
         assertThat(results.row("deaths-listing", "USUBJID=1"))
+                .containsEntry("DTHDT", "2024-01-31")
+                .containsEntry("DTHCAUS", "Progressive disease")
+                .containsEntry("TRTSDT", "2024-01-01")
                 .containsEntry("FATALAE", "Sepsis")
                 .containsEntry("DTH30FL", "Y")
                 .containsEntry("LASTDOSE", "DRUG 100 mg")
@@ -340,5 +466,13 @@ class IncidenceTest {
         assertThat(results.dataset("deaths-listing")).hasSize(widest == 3 ? 5 : 4);
         assertThat(column(results, "deaths-listing", "USUBJID", "DTH60FL=Y"))
                 .isEqualTo(widest == 2 ? List.of("2") : List.of());
+        if (!preset.equals("CA209743")) {
+            TrialResults toxic = Trial.of(preset)
+                    .treated("1", "A", "DTHDTC=@9; DTHCAUS=Study drug toxicity")
+                    .run();
+            assertThat(total(toxic, "deaths", "", "Study treatment toxicity", "all"))
+                    .isEqualTo(1);
+            assertThat(total(results, "deaths", "", "Other", "all")).isEqualTo(1);
+        }
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.events.Cell;
 import org.trialstream.testkit.Pilot;
 import org.trialstream.testkit.SharedFiles;
@@ -73,6 +74,42 @@ class EcgTablesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018"})
+    void summarisesEachParameterAtScheduledVisitsAndListsEveryResult(String preset) {
+        Trial trial = fromTo(preset, "HR=60 RR=1000 PR=160 QRS=90 QT=400", "HR=120 RR=500 PR=150 QRS=95 QT=300");
+        TrialResults results =
+                ecg(trial, "S", 32, "PR=210", "VISIT=Unscheduled").run(new EcgOutputs());
+
+        Map.of(
+                        "HR",
+                        60.0,
+                        "RR",
+                        -500.0,
+                        "PR",
+                        -10.0,
+                        "QRS",
+                        5.0,
+                        "QT",
+                        -100.0,
+                        "QTCF",
+                        300 * Math.cbrt(2) - 400,
+                        "QTCB",
+                        300 * Math.sqrt(2) - 400)
+                .forEach(
+                        (test, change) -> assertThat(results.value("eg-by-visit", test, "DAY 8", "change", "A", "mean"))
+                                .as(test)
+                                .isCloseTo(change, within(1e-5)));
+        assertThat(results.value("eg-by-visit", "PR", "DAY 8", "value", "A", "mean"))
+                .isEqualTo(150);
+        assertThat(results.cells("eg-by-visit")).extracting(Cell::row).containsOnly("Baseline", "DAY 8");
+        assertThat(column(results, "eg-listing", "PARAMCD", "ADY=8"))
+                .containsExactlyInAnyOrder("HR", "RR", "PR", "QRS", "QT", "QTCF", "QTCB");
+        assertThat(results.row("eg-listing", "ADY=32"))
+                .containsEntry("AVAL", "210")
+                .containsEntry("OUTTRTFL", preset.startsWith("B164") ? "Y" : "");
+    }
+
+    @ParameterizedTest
     @CsvSource({"B1641003, 410", "B1641004, 410", "B0601002, 440", "A9421018, 440"})
     void theBaselineIsTheMeanOfScheduledPreDoseTracings(String preset, String expected) {
         Trial trial = ecg(
@@ -87,55 +124,114 @@ class EcgTablesTest {
                 .isEqualTo(preset.equals("A9421018") ? List.of(expected) : List.of(expected, "390"));
     }
 
+    /** At 60 beats a minute QT and both corrections are equal. The highest value is that of an unscheduled ECG. */
     @ParameterizedTest(name = "{0}: from {1} to {2}")
     @CsvSource(delimiter = '|', textBlock = """
-            B1641003 | 420 | 450 |
-            B1641003 | 420 | 480 | >450; >BASE + 30
-            B1641004 | 439 | 500 | >450; >480; >BASE + 30; >BASE + 60
-            B1641004 | 500 | 501 | >450; >480; >500
-            B0601002 | 420 | 450 | maximum >=450 and <480; maximum >=BASE + 30 and <BASE + 60
-            B0601002 | 420 | 480 | maximum >=480; maximum >=BASE + 60
-            B0601002 | 490 | 500 | maximum >=480; >=500
-            A9421018 | 420 | 450 | maximum <=450; maximum >=BASE + 30 and <BASE + 60
-            A9421018 | 420 | 480 | maximum >450 and <=480; maximum >=BASE + 60
-            A9421018 | 471 | 500 | maximum >480 and <=500; maximum <BASE + 30
+            B1641003 B1641004 | 420 | 450 |
+            B1641003 B1641004 | 390 | 421 | >BASE + 30
+            B1641003 B1641004 | 420 | 451 | >450; >BASE + 30
+            B1641003 B1641004 | 420 | 480 | >450; >BASE + 30
+            B1641003 B1641004 | 420 | 481 | >450; >480; >BASE + 30; >BASE + 60
+            B1641003 B1641004 | 500 | 500 | >450; >480
+            B1641003 B1641004 | 500 | 501 | >450; >480; >500
+            B0601002          | 420 | 449 |
+            B0601002          | 420 | 450 | maximum >=450 and <480; maximum >=BASE + 30 and <BASE + 60
+            B0601002          | 420 | 479 | maximum >=450 and <480; maximum >=BASE + 30 and <BASE + 60
+            B0601002          | 420 | 480 | maximum >=480; maximum >=BASE + 60
+            B0601002          | 490 | 499 | maximum >=480
+            B0601002          | 490 | 500 | maximum >=480; >=500
+            A9421018          | 421 | 450 | maximum <=450; maximum <BASE + 30
+            A9421018          | 421 | 451 | maximum >450 and <=480; maximum >=BASE + 30 and <BASE + 60
+            A9421018          | 421 | 480 | maximum >450 and <=480; maximum >=BASE + 30 and <BASE + 60
+            A9421018          | 421 | 481 | maximum >480 and <=500; maximum >=BASE + 60
+            A9421018          | 480 | 500 | maximum >480 and <=500; maximum <BASE + 30
+            A9421018          | 480 | 501 | maximum >500; maximum <BASE + 30
             """)
-    void eachPlanTreatsTheLimitsThemselvesItsOwnWay(String preset, int baseline, int value, String rows) {
-        Trial trial = ecg(
-                fromTo(preset, "HR=60 QT=" + baseline, "HR=60 QT=400"),
-                "S",
-                9,
-                "HR=60 QT=" + value,
-                "VISIT=Unscheduled");
-        TrialResults results = trial.run(new EcgOutputs());
-        assertThat(met(results, "QTCF")).isEqualTo(rows == null ? List.of() : List.of(rows.split("; ")));
-        assertThat(met(results, "QT").isEmpty())
-                .isEqualTo(
-                        !(preset.equals("B1641003") && rows != null) && !(preset.equals("B0601002") && value == 500));
-        assertThat(results.dataset("eg-notable-listing", "PARAMCD=QTCF"))
-                .hasSize(rows == null || (preset.equals("B0601002") && value < 500) ? 0 : 1);
+    void eachPlanTreatsTheLimitsThemselvesItsOwnWay(String presets, int baseline, int value, String rows) {
+        List<String> expected = rows == null ? List.of() : List.of(rows.split("; "));
+        for (String preset : presets.split(" ")) {
+            Trial trial = ecg(
+                    fromTo(preset, "HR=60 QT=" + baseline, "HR=60 QT=400"),
+                    "S",
+                    9,
+                    "HR=60 QT=" + value,
+                    "VISIT=Unscheduled");
+            TrialResults results = ecg(trial.treated("baseline only", "A"), "baseline only", 1, "HR=60 QT=510")
+                    .run(new EcgOutputs());
+
+            assertThat(met(results, "QTCF")).as(preset).isEqualTo(expected);
+            assertThat(met(results, "QTCB")).as(preset).isEqualTo(expected);
+            assertThat(met(results, "QT"))
+                    .as(preset)
+                    .isEqualTo(
+                            switch (preset) {
+                                case "B1641003" -> expected;
+                                case "B0601002" -> value >= 500 ? List.of(">=500") : List.of();
+                                default -> List.of();
+                            });
+            assertThat(expected)
+                    .allSatisfy(row -> assertThat(results.value("eg-categories", "QTCF", row, "", "A", "pct"))
+                            .as("of the evaluable")
+                            .isEqualTo(100));
+        }
+    }
+
+    /** Each result is named by its test and study day. */
+    @ParameterizedTest
+    @CsvSource({
+        "B1641003, INTP8 QT8 QTCF8 QTCB8 QT15 QTCF15 QTCB15 PR15",
+        "B1641004, INTP8 QTCF8 QTCB8 QTCF15 QTCB15 PR15",
+        "B0601002, QT15 QTCF15 QTCB15",
+        "A9421018, QTCF8 QTCB8 QTCF15 QTCB15 PR15"
+    })
+    void listsWhatEachPlanCallsNotable(String preset, String listed) {
+        Trial trial = fromTo(preset, "HR=60 QT=440 PR=160 INTP=Normal", "HR=60 QT=460 PR=160 INTP=Abnormal");
+        ecg(ecg(trial, "S", 15, "HR=60 QT=500 PR=300"), "S", 22, "HR=60 QT=450 PR=160 INTP=Normal");
+
+        assertThat(trial.run(new EcgOutputs()).dataset("eg-notable-listing"))
+                .extracting(row -> row.get("PARAMCD") + row.get("ADY"))
+                .containsExactlyInAnyOrder(listed.split(" "));
     }
 
     @ParameterizedTest(name = "{0}: {1} from {2} to {3}")
     @CsvSource(delimiter = '|', textBlock = """
-            B1641003 | HR  | 70  | 50  | <=50 and <=BASE - 20
-            B1641003 | HR  | 69  | 50  |
-            B1641004 | HR  | 100 | 120 | >=120 and >=BASE + 20
-            B1641003 | PR  | 200 | 220 | >=220 and >=BASE + 20
-            B1641003 | PR  | 201 | 220 |
-            B1641003 | QRS | 130 | 120 | >=120
-            A9421018 | PR  | 204 | 255 | >=1.25 x BASE, baseline >200
-            A9421018 | PR  | 200 | 299 |
-            A9421018 | PR  | 200 | 300 | >=300; >=1.5 x BASE, baseline <=200
-            A9421018 | QRS | 160 | 200 | >=200; >=1.25 x BASE, baseline >100
-            A9421018 | QRS | 100 | 150 | >=1.5 x BASE, baseline <=100
+            B1641003 B1641004 | HR  | 70  | 50  | <=50 and <=BASE - 20
+            B1641003 B1641004 | HR  | 69  | 50  |
+            B1641003 B1641004 | HR  | 71  | 51  |
+            B1641003 B1641004 | HR  | 100 | 120 | >=120 and >=BASE + 20
+            B1641003 B1641004 | HR  | 101 | 120 |
+            B1641003 B1641004 | HR  | 99  | 119 |
+            B1641003 B1641004 | PR  | 200 | 220 | >=220 and >=BASE + 20
+            B1641003 B1641004 | PR  | 201 | 220 |
+            B1641003 B1641004 | PR  | 199 | 219 |
+            B1641003 B1641004 | QRS | 130 | 120 | >=120
+            B1641003 B1641004 | QRS | 130 | 119 |
+            A9421018          | PR  | 250 | 300 | >=300
+            A9421018          | PR  | 204 | 255 | >=1.25 x BASE, baseline >200
+            A9421018          | PR  | 204 | 254 |
+            A9421018          | PR  | 200 | 300 | >=300; >=1.5 x BASE, baseline <=200
+            A9421018          | PR  | 200 | 299 |
+            A9421018          | QRS | 170 | 200 | >=200
+            A9421018          | QRS | 170 | 199 |
+            A9421018          | QRS | 104 | 130 | >=1.25 x BASE, baseline >100
+            A9421018          | QRS | 104 | 129 |
+            A9421018          | QRS | 100 | 150 | >=1.5 x BASE, baseline <=100
+            A9421018          | QRS | 100 | 149 |
             """)
-    void findsNotableRatesAndIntervals(String preset, String test, int baseline, int value, String rows) {
-        assertThat(met(
-                        fromTo(preset, "QT=400 " + test + "=" + baseline, test + "=" + value)
-                                .run(new EcgOutputs()),
-                        test))
-                .isEqualTo(rows == null ? List.of() : List.of(rows.split("; ")));
+    void findsNotableRatesAndIntervals(String presets, String test, int baseline, int value, String rows) {
+        for (String preset : presets.split(" ")) {
+            TrialResults results = fromTo(preset, "QT=400 " + test + "=" + baseline, test + "=" + value)
+                    .run(new EcgOutputs());
+
+            assertThat(met(results, test)).as(preset).isEqualTo(rows == null ? List.of() : List.of(rows.split("; ")));
+            assertThat(results.cells("eg-categories"))
+                    .as("is evaluable")
+                    .filteredOn(cell -> cell.section().equals(test)
+                            && cell.group().equals("A")
+                            && cell.statistic().equals("N"))
+                    .extracting(cell -> cell.value().text())
+                    .containsOnly("1");
+        }
     }
 
     @Test
@@ -203,6 +299,20 @@ class EcgTablesTest {
                 .isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"B0601002, Normal, Abnormal and not clinically significant", "A9421018, Not abnormal, Abnormal"})
+    void shiftsTheReadingToTheLastScheduledOrTheWorst(String preset, String from, String to) {
+        Trial trial = ecg(fromTo(preset, "INTP=Normal", "INTP=Abnormal_CS"), "S", 15, "INTP=Abnormal_NCS");
+        TrialResults results = ecg(trial, "S", 16, "INTP=Normal", "VISIT=Unscheduled")
+                .treated("untested", "A")
+                .run(new EcgOutputs());
+
+        assertThat(total(results, "eg-reading-shift", "INTP", from, to)).isEqualTo(1);
+        assertThat(total(results, "eg-reading-shift", "INTP", from, from)).isZero();
+        assertThat(total(results, "eg-reading-shift", "INTP", "missing", "missing"))
+                .isEqualTo(preset.equals("A9421018") ? 1 : 0);
+    }
+
     @Test
     void countsAbnormalReadingsAndMorphology() {
         Function<String, TrialResults> under = preset -> fromTo(
@@ -221,6 +331,13 @@ class EcgTablesTest {
                 .isEqualTo(1);
         assertThat(total(results, "eg-reading-shift", "INTP", "missing", "missing"))
                 .isEqualTo(1);
+        TrialResults byVisit = fromTo(
+                        "B0601002", "INTP=Normal,Unevaluable,Normal", "INTP=Abnormal_NCS,Abnormal_CS,Unevaluable")
+                .run(new EcgOutputs());
+        assertThat(total(byVisit, "eg-reading", "INTP", "Baseline", "Unevaluable"))
+                .isEqualTo(1);
+        assertThat(total(byVisit, "eg-reading", "INTP", "DAY 8", "Abnormal and clinically significant"))
+                .isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -233,6 +350,11 @@ class EcgTablesTest {
         assertThat(results.value("qt-correlation", "QTCF with HR", "A", "tracings"))
                 .isEqualTo(3);
         assertThat(results.value("qtcp-model", "slope", "Total", "estimate")).isNull();
+        // QTcF is 500, 430.887 and 355.689; QTcB is 500, 447.214 and 387.298.
+        assertThat(results.value("qt-correlation", "QTCF with HR", "A", "estimate"))
+                .isCloseTo(-0.992927, within(1e-6));
+        assertThat(results.value("qt-correlation", "QTCB with HR", "A", "estimate"))
+                .isCloseTo(-0.994298, within(1e-6));
     }
 
     @Test

@@ -86,6 +86,8 @@ class LabTablesTest {
                 .isEqualTo(1);
         assertThat(total(results, "lab-worst-grade-later-cycles", "ALT high", "3", ""))
                 .isEqualTo(1);
+        assertThat(Stream.of("1", "3").map(grade -> total(results, "lab-worst-grade", "ALT high", grade, "")))
+                .containsExactly(0, 1);
     }
 
     @Test
@@ -145,6 +147,21 @@ class LabTablesTest {
         assertThat(total(results, "lab-worst-grade-us", "CREAT high", "2", "")).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"B1641003, lab-listing", "B1641004, lab-grade-listing", "CA209743, chemistry-listing"})
+    void listsResultsByTestAndDateWithRangesFlagsAndGrades(String preset, String listing) {
+        TrialResults results =
+                with(Trial.of(preset), "S", "15 ALT 301, 8 AST 9, 8 ALT 100").run(new LabOutputs());
+
+        assertThat(results.dataset(listing))
+                .extracting(row -> String.join(
+                        " ",
+                        Stream.of("PARAMCD", "ADY", "AVAL", "ANRLO", "ANRHI", "ANRIND", "ATOXGRH")
+                                .map(row::get)
+                                .toList()))
+                .containsExactly("ALT 8 100 10 100 NORMAL 0", "ALT 15 301 10 100 HIGH 2", "AST 8 9 10 100 LOW 0");
+    }
+
     @Test
     void aBaselineOfGlucoseOrLipaseNeedsAGrade() {
         TrialResults results = Trial.of("CA209743")
@@ -183,6 +200,10 @@ class LabTablesTest {
         assertThat(sections(
                         with(Trial.of("A9421018"), "1", "8 LDH 101, 8 ALT 101").run(new LabOutputs()), "lab-range"))
                 .containsExactly("LDH");
+        assertThat(results.value("lab-range", "LDH", "DAY 8", "high", "A", "pct"))
+                .isCloseTo(200 / 3.0, within(1e-9));
+        assertThat(results.value("lab-range", "LDH", "DAY 15", "low", "A", "pct"))
+                .isEqualTo(50);
     }
 
     @Test
@@ -218,6 +239,47 @@ class LabTablesTest {
                         .map(visit -> total(byVisit, "liver-by-visit", "ALT", visit, ">3 x ULN")))
                 .containsExactly(0, 1);
         assertThat(met(byVisit, "liver")).containsExactly("ALP >2 x ULN", "ALT >3 x ULN");
+    }
+
+    /** One subject stands on each limit, one just below it and one just above. */
+    @ParameterizedTest
+    @CsvSource({
+        "B1641003, ALT, ALT, >=",
+        "B1641003, AST, ALT or AST, >=",
+        "B1641004, AST, AST, >=",
+        "B1641004, ALT, ALT or AST, >=",
+        "B0601002, ALT, ALT, >",
+        "B0601002, AST, AST, >",
+        "CA209743, ALT, ALT or AST, >"
+    })
+    void countsEachMultipleOfTheUpperLimit(String preset, String test, String section, String sign) {
+        Trial trial = Trial.of(preset);
+        for (int step : List.of(-1, 0, 1)) {
+            Stream.of(300, 500, 1000, 2000)
+                    .map(limit -> limit + step)
+                    .forEach(value -> with(trial, "S" + value, "8 " + test + " " + value));
+            with(trial, "B" + step, "8 BILI " + (200 + step));
+        }
+        TrialResults results = trial.run(new LabOutputs());
+
+        int meeting = sign.equals(">=") ? 2 : 1;
+        assertThat(Stream.of(3, 5, 10, 20).map(times -> total(results, "liver", section, sign + times + " x ULN", "")))
+                .containsExactly(9 + meeting, 6 + meeting, 3 + meeting, meeting);
+        assertThat(total(results, "liver", "BILI", sign + "2 x ULN", "")).isEqualTo(meeting);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B1641003, 0", "B1641004, 0", "CA209743, 1"})
+    void listsAllLiverTestsOfThoseWithAnElevation(String preset, int beyondLimit) {
+        Trial trial =
+                with(Trial.of(preset), "enzyme", "-1 AST 50, 8 AST " + (300 + beyondLimit) + ", 8 ALP 50, 8 LDH 900");
+        with(trial, "bilirubin", "8 ALT 50, 8 BILI " + (200 + beyondLimit));
+        with(trial, "neither", "8 ALP 900, 8 ALT " + (299 + beyondLimit) + ", 8 BILI " + (199 + beyondLimit));
+
+        assertThat(trial.run(new LabOutputs()).dataset("liver-listing"))
+                .extracting(row -> row.get("USUBJID") + " " + row.get("PARAMCD") + row.get("ADY"))
+                .containsExactlyInAnyOrder(
+                        "bilirubin ALT8", "bilirubin BILI8", "enzyme AST-1", "enzyme AST8", "enzyme ALP8");
     }
 
     @ParameterizedTest(name = "{0}: {1}")
@@ -258,12 +320,16 @@ class LabTablesTest {
     @Test
     void drawsLiverTests() {
         TrialResults results = with(
-                        with(Trial.of("B0601002"), "1", "-1 ALT 900, 8 ALT 100, 15 ALT 350, 8 BILI 250, 15 BILI 50"),
+                        with(
+                                Trial.of("B0601002"),
+                                "1",
+                                "-1 ALT 900, 8 ALT 100, 15 ALT 350, 8 AST 150, 8 BILI 250, 15 BILI 50"),
                         "2",
                         "-1 ALT 100, 8 ALT 300")
                 .run(new LabOutputs());
-        assertThat(results.row("edish"))
-                .containsEntry("PANEL", "ALT")
+        assertThat(results.row("edish", "PANEL=AST")).containsEntry("X", "1.5").containsEntry("Y", "2.5");
+        assertThat(results.heading("edish").figure().yLines()).containsExactly(2.0);
+        assertThat(results.row("edish", "PANEL=ALT"))
                 .containsEntry("X", "3.5")
                 .containsEntry("Y", "2.5")
                 .containsEntry("GROUP", "A");
@@ -285,6 +351,13 @@ class LabTablesTest {
         assertThat(results.value("hepatitis-means-combination", "HBVDNA (U/L)", "DAY 8", "", "A", "y"))
                 .isEqualTo(70);
         assertThat(column(results, "hepatitis-lines-monotherapy", "Y")).containsExactly("100", "40");
+        // Of two values, the mean less and plus its standard error are the values themselves.
+        TrialResults two = with(with(Trial.of("B0601002"), "1", "8 HCVRNA 40"), "2", "8 HCVRNA 60")
+                .run(new LabOutputs());
+        Map.of("lower", 40, "y", 50, "upper", 60)
+                .forEach((statistic, value) -> assertThat(
+                                two.value("hepatitis-means-monotherapy", "HCVRNA (U/L)", "DAY 8", "", "A", statistic))
+                        .isCloseTo(value, within(1e-9)));
     }
 
     @ParameterizedTest(name = "{0}")

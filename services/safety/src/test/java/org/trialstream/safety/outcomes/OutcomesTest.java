@@ -196,6 +196,23 @@ class OutcomesTest {
         // Raw scores 1 2 3.5 2 3 3.5 against 1 2 3 2 3 4: Sxy = 5, Sxx = 5, Syy = 5.5. Functioning is reversed.
         assertThat(results.value("qlq-c30-correlations", "C2", "DY", "RF", "Total", "r"))
                 .isCloseTo(-5 / Math.sqrt(27.5), close);
+        // Three subjects answer 1, 2 and 3 throughout, but the last gives 4 for item 50.
+        Trial trial = Trial.of("A9421018");
+        for (int answer : List.of(1, 2, 3)) {
+            trial.treated("S" + answer, "A");
+            IntStream.rangeClosed(31, 50)
+                    .forEach(item -> neuropathy(trial, "S" + answer, item, item == 50 && answer == 3 ? 4 : answer));
+        }
+        TrialResults module = trial.run(new OutcomeOutputs());
+        assertThat(module.value("qlq-cipn20-items", "C2", "20", "4", "A", "pct"))
+                .isCloseTo(100 / 3.0, close);
+        assertThat(module.value("qlq-cipn20-scores", "C2", "AUTONOMIC", "raw", "A", "max"))
+                .isCloseTo(10 / 3.0, close);
+        // The autonomic items have variances 1, 1 and 7/3, and their sums 3, 6 and 10 have 37/3.
+        assertThat(module.value("qlq-cipn20-alpha", "C2", "AUTONOMIC", "", "A", "alpha"))
+                .isCloseTo(36 / 37.0, close);
+        assertThat(module.value("qlq-cipn20-correlations", "C2", "AUTONOMIC", "SENSORY", "Total", "r"))
+                .isCloseTo(7 / Math.sqrt(2 * 74 / 3.0), close);
     }
 
     @Test
@@ -216,6 +233,31 @@ class OutcomesTest {
                 .isCloseTo(-200 / 9.0, within(1e-9));
         assertThat(results.value("qlq-c30-ancova", "C2", "DY", "difference", "B", "estimate"))
                 .isNull();
+    }
+
+    /** The module numbers its items from 31. */
+    @Test
+    void scoresTheThreeScalesOfTheNeuropathyModule() {
+        Trial trial = Trial.of("A9421018").treated("S", "A");
+        Map.of(
+                        2,
+                        List.of(31, 32, 33, 34, 35, 36, 39, 40, 48),
+                        3,
+                        List.of(37, 38, 41, 42, 43, 44, 45, 49),
+                        4,
+                        List.of(46, 47, 50))
+                .forEach((answer, items) -> items.forEach(item -> neuropathy(trial, "S", item, answer)));
+        TrialResults results = trial.run(new OutcomeOutputs());
+
+        Map.of("SENSORY", 100 / 3.0, "MOTOR", 200 / 3.0, "AUTONOMIC", 100.0)
+                .forEach((scale, score) -> assertThat(
+                                results.value("qlq-cipn20-scores", "C2", scale, "score", "A", "mean"))
+                        .isCloseTo(score, within(1e-9)));
+    }
+
+    private static void neuropathy(Trial trial, String subject, int item, int answer) {
+        trial.add(
+                "QS", subject, "QSCAT=QLQ-CIPN20; VISIT=C2; QSDTC=@29; QSTESTCD=CIPN" + item + "; QSSTRESN=" + answer);
     }
 
     @Test

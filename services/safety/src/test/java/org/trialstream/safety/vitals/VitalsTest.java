@@ -29,7 +29,8 @@ class VitalsTest {
                 .add("VS", "S", result("VS", "SYSBP", 8, 130) + "VSPOS=Supine")
                 .add("VS", "S", result("VS", "SYSBP", 40, 90) + "VSPOS=Supine")
                 .add("VS", "S", result("VS", "WEIGHT", -1, 70) + "VSSTRESU=kg")
-                .add("VS", "S", result("VS", "WEIGHT", 8, 154) + "VSSTRESU=stone");
+                .add("VS", "S", result("VS", "WEIGHT", 8, 154) + "VSSTRESU=stone")
+                .add("VS", "S", result("VS", "WEIGHT", 20, 67) + "VSSTRESU=kg; VISIT=End of Treatment");
         TrialResults results = data.apply(Trial.of("B1641003")).run(new VitalOutputs());
         assertThat(results.value("vs-by-visit", "SYSBP, SUPINE", "DAY 8", "change", "A", "mean"))
                 .isEqualTo(10);
@@ -39,6 +40,9 @@ class VitalsTest {
         assertThat(results.checks("S")).containsExactly("vital-unit-unexpected");
         assertThat(column(data.apply(Trial.of("CA209743")).run(new VitalOutputs()), "vs-baseline-listing", "AVAL"))
                 .containsExactly("100", "120", "70");
+        assertThat(Stream.of("value", "change")
+                        .map(column -> results.value("vs-by-visit", "WEIGHT", "END OF TREATMENT", column, "A", "mean")))
+                .containsExactly(67.0, -3.0);
     }
 
     @ParameterizedTest(name = "{0} from {1} to {2}")
@@ -92,6 +96,15 @@ class VitalsTest {
         assertThat(results.value("echo-by-visit-anthracycline", "LVEF (%)", "DAY 90", "change", "A", "mean"))
                 .isEqualTo(-12);
         assertThat(column(results, "echo-listing", "AVALC", "USUBJID=1")).containsExactly("60", "48", "HYPOKINETIC");
+        for (String volume : List.of("LVESV", "LVEDV")) {
+            TrialResults volumes = Trial.of("B0601002")
+                    .treated("1", "A")
+                    .add("CV", "1", result("CV", volume, -5, 50) + "CVSTRESU=mL")
+                    .add("CV", "1", result("CV", volume, 90, 65) + "CVSTRESU=mL")
+                    .run(new VitalOutputs());
+            assertThat(volumes.value("echo-by-visit", volume + " (mL)", "DAY 90", "change", "A", "mean"))
+                    .isEqualTo(15);
+        }
     }
 
     @Test
