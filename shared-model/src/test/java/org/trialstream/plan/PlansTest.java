@@ -33,7 +33,7 @@ class PlansTest {
             study: S\\narms: &all [A]\\nstrata: *all                     | 3 | YAML aliases (*name) are not supported
             study: S\\narms: [A\\n                                       | 3 | not valid YAML
             study: S\\ntitle: a\\u0001b                                  | 2 | not valid YAML
-            study: S\\ntitle: !file title.txt                            | 2 | !file is read by the commands
+            study: S\\ntitle: !file title.txt                            | 2 | !file is read by the command line
             study: S\\ntimeline: 3                                       | 2 | timeline must hold keys and values
             study: [S]                                                   | 1 | study must be a single value
             study: a/b                                                   | 1 | study: must be up to 64 letters
