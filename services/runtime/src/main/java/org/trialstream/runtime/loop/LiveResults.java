@@ -27,7 +27,7 @@ final class LiveResults {
     private final Projection projection;
     private final Platform platform;
     private final Cuts cuts;
-    private final StudyCache cache;
+    private final StudyCache<LiveStudy> cache;
     private final Set<String> owned = ConcurrentHashMap.newKeySet();
     // Thrown away after a failure. The slow lane's retry hands these back to the quick lane, which loads them again.
     private final Set<String> interrupted = ConcurrentHashMap.newKeySet();
@@ -40,7 +40,7 @@ final class LiveResults {
         this.projection = projection;
         this.cuts = cuts;
         this.platform = platform;
-        cache = new StudyCache(platform.cachedRecords());
+        cache = new StudyCache<>(platform.cachedRecords());
         quickLane = platform.lifecycle().tasks(service.id() + "-quick", platform.threads(), this::deriveQuick);
         slowLane = platform.lifecycle()
                 .tasks(service.id() + "-slow", Math.max(1, platform.threads() / 2), this::deriveSlow);

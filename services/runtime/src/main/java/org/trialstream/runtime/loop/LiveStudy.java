@@ -14,7 +14,7 @@ import org.trialstream.runtime.results.LineageAt;
 import org.trialstream.runtime.results.LiveOutlet;
 
 /** A study in memory. After any failure it is thrown away, and its successor starts from the schema. */
-final class LiveStudy {
+final class LiveStudy implements StudyCache.Held {
     private final String name;
     private final Service service;
     private final Projection projection;
@@ -66,7 +66,8 @@ final class LiveStudy {
         }
     }
 
-    boolean isIdle() {
+    @Override
+    public boolean isIdle() {
         return outlet == null || (finished > 0 && finished >= wanted);
     }
 
@@ -96,7 +97,8 @@ final class LiveStudy {
         return reached == null ? 0 : reached.revision();
     }
 
-    long size() {
+    @Override
+    public long size() {
         return size;
     }
 
