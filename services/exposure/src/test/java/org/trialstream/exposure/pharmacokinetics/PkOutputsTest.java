@@ -120,7 +120,7 @@ class PkOutputsTest {
                 .isZero();
     }
 
-    /** The peak is due an hour after the dose. */
+    /** The peak is due an hour after the dose. With no clock time, a plan that allows only actual times has no Tmax. */
     @ParameterizedTest
     @CsvSource({
         "B1641003, 1T09:15, 1.25",
@@ -128,11 +128,11 @@ class PkOutputsTest {
         "B1641004, 1T09:15, 1.25",
         "B1641004, 1, 1",
         "B0601002, 1T09:15, 1.25",
-        "B0601002, 1, 2",
+        "B0601002, 1,",
         "A9421018, 1T09:15, 1.25",
-        "A9421018, 1, 2"
+        "A9421018, 1,"
     })
-    void parametersTakeActualTimesAndSummariesNominalOnes(String preset, String drawn, double peakHours) {
+    void parametersTakeActualTimesAndSummariesNominalOnes(String preset, String drawn, Double peakHours) {
         Trial trial = Trial.of(preset, DRUGS, "exposure: {pharmacokinetics: {unit: ug/mL, cycles: [1]}}")
                 .enrolled("S", "A")
                 .add("EX", "S", "EXTRT=X; EXDOSE=2; EXDOSU=mg/kg; EXSTDTC=@1T08:00");
@@ -142,7 +142,13 @@ class PkOutputsTest {
         sample(trial, "S", "4 H", "1T12:00", 2);
         TrialResults results = trial.run();
 
-        assertParameter(results, "Cycle 1 Day 1", "TMAX", peakHours);
+        if (peakHours == null) {
+            assertThat(results.row("pk-parameter-listing", "AVISIT=Cycle 1 Day 1", "PARAMCD=TMAX"))
+                    .containsEntry("RESULT", "NC");
+        } else {
+            assertParameter(results, "Cycle 1 Day 1", "TMAX", peakHours);
+        }
+        assertParameter(results, "Cycle 1 Day 1", "CMAX", 8);
         assertThat(results.value("pk-concentrations", "X: Cycle 1 Day 1", "1 h", "", "A", "mean"))
                 .isEqualTo(8);
     }
