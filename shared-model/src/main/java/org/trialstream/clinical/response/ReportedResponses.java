@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
@@ -26,6 +27,8 @@ import org.trialstream.sdtm.SdtmRecord;
 
 /** The overall responses in RS, of every reader. */
 record ReportedResponses(Reading reading) implements Derivation<List<Assessment>> {
+    private static final Pattern IRRECIST = Pattern.compile("IR[ -]?RECIST.*");
+    private static final Pattern IRECIST = Pattern.compile("I[ -]?RECIST.*");
 
     private record Call(SdtmRecord record, Response response, Optional<Evaluation> scans) {}
 
@@ -126,9 +129,9 @@ record ReportedResponses(Reading reading) implements Derivation<List<Assessment>
                     .filter(criteria -> Response.parse(result(record), criteria).isPresent())
                     .findFirst()
                     .or(() -> Optional.of(settings.criteria().get(0)));
-        } else if (category.matches("IR[ -]?RECIST.*")) {
+        } else if (IRRECIST.matcher(category).matches()) {
             return Optional.of(Criteria.IRRECIST);
-        } else if (category.matches("I[ -]?RECIST.*")) {
+        } else if (IRECIST.matcher(category).matches()) {
             return Optional.of(Criteria.IRECIST);
         }
         return category.contains("RECIST") ? Optional.of(Criteria.RECIST) : Optional.empty();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.trialstream.plan.response.Criteria;
 
 /** A response, from best to worst and then not evaluable. The immune criteria's responses map onto the same values. */
@@ -16,6 +17,10 @@ public enum Response {
     UPD,
     PD,
     NE;
+
+    private static final Pattern PUNCTUATION = Pattern.compile("[^A-Z0-9]");
+    private static final Pattern IR_PREFIX = Pattern.compile("(^|NON)IR");
+    private static final Pattern I_PREFIX = Pattern.compile("(^|NON)I(?!ND)");
 
     /** The responses that the criteria know, in the order of a table. */
     public static List<Response> under(Criteria criteria) {
@@ -56,11 +61,11 @@ public enum Response {
     /** Empty for text that is no response under the criteria. */
     public static Optional<Response> parse(String text, Criteria criteria) {
         boolean irecist = criteria == Criteria.IRECIST;
-        String letters = text.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+        String letters = PUNCTUATION.matcher(text.toUpperCase(Locale.ROOT)).replaceAll("");
         String plain = switch (criteria) {
             case RECIST -> letters;
-            case IRRECIST -> letters.replaceAll("(^|NON)IR", "$1");
-            case IRECIST -> letters.replaceAll("(^|NON)I(?!ND)", "$1");
+            case IRRECIST -> IR_PREFIX.matcher(letters).replaceAll("$1");
+            case IRECIST -> I_PREFIX.matcher(letters).replaceAll("$1");
         };
         return Optional.ofNullable(
                 switch (plain) {

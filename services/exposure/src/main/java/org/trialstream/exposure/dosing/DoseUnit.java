@@ -3,10 +3,12 @@ package org.trialstream.exposure.dosing;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.trialstream.exposure.measures.Quantity;
 
 /** A unit of dose: a mass, a mass per kg or per square metre, or carboplatin's AUC. */
 public record DoseUnit(double milligrams, Per per) {
+    private static final Pattern AUC = Pattern.compile("AUC|MG/ML[*/.]MIN|MG[*.]MIN/ML|MIN[*.]MG/ML");
     private static final Map<String, Double> MASSES =
             Map.of("MG", 1.0, "G", 1000.0, "UG", 0.001, "MCG", 0.001, "\u039cG", 0.001);
 
@@ -20,12 +22,12 @@ public record DoseUnit(double milligrams, Per per) {
     static Optional<DoseUnit> parse(String text) {
         String unit =
                 text.toUpperCase(Locale.ROOT).replace(" ", "").replace("²", "2").replace("^", "");
-        if (unit.matches("AUC|MG/ML[*/.]MIN|MG[*.]MIN/ML|MIN[*.]MG/ML")) {
+        if (AUC.matcher(unit).matches()) {
             return Optional.of(new DoseUnit(1, Per.CLEARANCE));
         }
         Per other = unit.endsWith("/M2") ? Per.SQUARE_METRE : Per.SUBJECT;
         Per per = unit.endsWith("/KG") ? Per.KILOGRAM : other;
-        return Optional.ofNullable(MASSES.get(unit.replaceFirst("/(KG|M2)$", "")))
+        return Optional.ofNullable(MASSES.get(per == Per.SUBJECT ? unit : unit.substring(0, unit.lastIndexOf('/'))))
                 .map(mass -> new DoseUnit(mass, per));
     }
 

@@ -14,6 +14,7 @@ import org.trialstream.sdtm.Values;
 
 /** Gives each value one spelling, so that a file as people save it reads like a clean one. */
 public final class Spelling {
+    private static final Pattern NA_IS_A_VALUE = Pattern.compile("USUBJID|..TESTCD|RS(ORRES|STRESC)");
     private static final Pattern WHOLE = Pattern.compile("-?\\d+[.,]0+");
     private static final Pattern COMMA = Pattern.compile("[<>=+-]{0,2} ?\\d*,\\d+([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
@@ -82,9 +83,7 @@ public final class Spelling {
         String name = names.get(column);
         if (kinds[column] == Variables.Kind.CODE && MISSING.contains(text) && !name.equals("USUBJID")) {
             return "";
-        } else if (text.equals("NA")
-                && !name.matches("USUBJID|..TESTCD|RS(ORRES|STRESC)")
-                && conventions.writesMissingAsNa()) {
+        } else if (text.equals("NA") && !NA_IS_A_VALUE.matcher(name).matches() && conventions.writesMissingAsNa()) {
             return "";
         }
         return switch (kinds[column]) {

@@ -24,7 +24,7 @@ public record Measurement(
         boolean standard = record.has("--STRESN") || record.has("--STRESC");
         String text = record.text(standard ? "--STRESC" : "--ORRES");
         // A laboratory may put the limit of a result such as "<3" in the numeric variable.
-        Optional<Amount> amount = text.matches("[<>≤≥].*")
+        Optional<Amount> amount = !text.isEmpty() && "<>≤≥".indexOf(text.charAt(0)) >= 0
                 ? Amount.parse(text)
                 : record.number("--STRESN").map(Amount::exactly).or(() -> Amount.parse(text));
         return new Measurement(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Subject;
@@ -20,6 +21,7 @@ import org.trialstream.sdtm.SdtmRecord;
 
 /** Reads the TR records of one evaluation as one finding for each lesion. */
 final class Findings {
+    private static final Pattern LENGTH_UNIT = Pattern.compile("MM|CM|");
     private static final List<String> LONG_AXIS = List.of("LDIAM", "DIAMETER");
     private static final List<String> SHORT_AXIS = List.of("LPERP", "SAXIS", "DIAMETER");
     private static final List<String> THICKNESS = List.of("THCKNESS", "DIAMETER", "LDIAM", "LPERP");
@@ -146,7 +148,8 @@ final class Findings {
         Optional<BigDecimal> standard = record.number("TRSTRESN").or(() -> record.number("TRSTRESC"));
         Optional<BigDecimal> number = standard.or(() -> record.number("TRORRES"));
         String unit = record.term(standard.isPresent() ? "TRSTRESU" : "TRORRESU");
-        if (number.filter(size -> size.signum() >= 0).isPresent() && unit.matches("MM|CM|")) {
+        if (number.filter(size -> size.signum() >= 0).isPresent()
+                && LENGTH_UNIT.matcher(unit).matches()) {
             return number.map(size -> unit.equals("CM") ? size.movePointRight(1) : size);
         } else if (number.isEmpty() && isTooSmall(record)) {
             return Optional.of(settings.tooSmallMm());
