@@ -54,11 +54,12 @@ public final class DrugPages {
                 : pages.stream().flatMap(List::stream).distinct().toList();
     }
 
-    /** The latest start date of the pages; a partial one as its first day. */
+    /** The latest start date of the pages; a partial one as its first day. Empty if one is undated: it may be the last. */
     public static Optional<Dated> lastDate(List<SdtmRecord> pages) {
-        return pages.stream()
+        List<Dated> dates = pages.stream()
                 .flatMap(page -> page.date("--STDTC").map(date -> Dated.earliest(date, page)).stream())
-                .max(Dated.ORDER);
+                .toList();
+        return dates.size() < pages.size() ? Optional.empty() : dates.stream().max(Dated.ORDER);
     }
 
     private static boolean names(String text, String drug) {

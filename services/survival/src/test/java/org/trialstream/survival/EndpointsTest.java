@@ -94,6 +94,17 @@ class EndpointsTest {
     }
 
     @Test
+    void anUndatedPageDoesNotEndTreatmentOnTheDayThatAnotherDrugEnded() {
+        TrialResults results = Courses.add(Trial.of("A9421018"), "S", "A", "gem15 SD57 PD113")
+                .add("EX", "S", "EXTRT=PF-04136309; EXDOSE=750; EXDOSFRQ=BID; EXSTDTC=@16")
+                .add("DS", "S", "DSSCAT=END OF TREATMENT; DSTRT=GEMCITABINE; DSSTDTC=@20")
+                .add("DS", "S", "DSSCAT=END OF TREATMENT; DSTRT=PF-04136309")
+                .run();
+
+        CensoringTablesTest.check(results, "PFS", Reason.PROGRESSION, 113);
+    }
+
+    @Test
     void anInadequateBaselineCensorsEvenAnEarlyDeathWhereThePlanMakesNoException() {
         TrialResults results =
                 Courses.one("A9421018", "nobaseline death20", "survival: {endpoints: {pfs: {set: full}}}");
