@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -29,9 +30,16 @@ public final class Dosing {
     /** Empty for a subject who was never dosed, and for one who is still on treatment. */
     public static final Derivation<Optional<Dated>> LAST_DOSE = Dosing::lastDose;
 
+    private static final Map<String, Integer> TIMES_A_DAY =
+            Map.of("QD", 1, "Q24H", 1, "DAILY", 1, "BID", 2, "Q12H", 2, "TID", 3, "Q8H", 3, "QID", 4, "Q6H", 4);
     private static final Pattern WEEKLY = Pattern.compile("Q([1-9]\\d?)?W|EVERY (?:([1-9]\\d?) )?WEEKS?");
 
     private Dosing() {}
+
+    /** The doses a day of a record whose EXDOSFRQ is such as BID. */
+    public static Optional<Integer> timesADay(SdtmRecord record) {
+        return Optional.ofNullable(TIMES_A_DAY.get(record.term("EXDOSFRQ")));
+    }
 
     /** The weeks between the doses of a record whose EXDOSFRQ is such as Q2W. */
     public static Optional<Integer> weeksApart(SdtmRecord record) {

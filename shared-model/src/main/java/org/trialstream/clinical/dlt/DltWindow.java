@@ -14,6 +14,7 @@ import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.DrugPages;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.dosefinding.DltSettings;
+import org.trialstream.plan.survival.DispositionSources;
 import org.trialstream.sdtm.PartialDate;
 import org.trialstream.sdtm.SdtmRecord;
 
@@ -64,8 +65,7 @@ public record DltWindow(
         Optional<Dated> death = subject.get(Timeline.DEATH);
         Optional<Dated> last = death.filter(date -> !date.isImputed()).or(() -> subject.get(Timeline.LAST_CONTACT));
         Optional<Dated> ended = Stream.of(
-                        Timeline.dates(subject, settings.treatmentEnd())
-                                .filter(end -> DrugPages.namesNoDrug(subject, end.source())),
+                        pagesForAllDrugs(subject, first),
                         DrugPages.lastDate(DrugPages.endingEveryDrug(subject)).stream(),
                         death.stream())
                 .flatMap(ends -> ends)
@@ -90,6 +90,17 @@ public record DltWindow(
                         .map(Dated::source)
                         .distinct()
                         .toList());
+    }
+
+    /** A page from before the first dose, such as a failed first screening, does not count. */
+    private static Stream<Dated> pagesForAllDrugs(Subject subject, Optional<LocalDate> first) {
+        DispositionSources pages = subject.plan().survival().disposition();
+        return Stream.of(List.of(settings(subject).treatmentEnd()), pages.endOfTreatment(), pages.endOfStudy())
+                .flatMap(List::stream)
+                .flatMap(source -> Timeline.dates(subject, source))
+                .filter(end -> DrugPages.namesNoDrug(subject, end.source()))
+                .filter(end ->
+                        end.isImputed() || first.filter(end.date()::isBefore).isEmpty());
     }
 
     // A doubtful date never takes a DLT away from the committee.

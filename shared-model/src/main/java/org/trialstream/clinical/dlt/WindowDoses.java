@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dosing;
@@ -31,21 +32,12 @@ public record WindowDoses(String drug, double given, int planned, List<SdtmRecor
                 .filter(record -> record.is("EXTRT", drug.name()))
                 .toList();
         double[] shares = new double[window.days()];
-        int lastDay = DrugPages.lastDate(DrugPages.ending(subject, drug.name()))
-                .flatMap(page -> window.day(page.date()))
-                .map(day -> Math.min(day, window.daysOnTreatment()))
-                .orElse(window.daysOnTreatment());
         for (SdtmRecord record : records) {
             int from = record.completeDate("EXSTDTC").flatMap(window::day).orElse(Integer.MAX_VALUE);
-            Optional<Integer> end = record.completeDate("EXENDTC").flatMap(window::day);
-            Optional<Integer> weeks = Dosing.weeksApart(record);
-            int to = Math.max(
-                    from,
-                    drug.isDaily()
-                            ? end.orElse(lastDay)
-                            : weeks.flatMap(any -> end).orElse(from));
-            int step = weeks.map(apart -> 7 * apart).orElse(1);
-            int times = record.is("EXDOSFRQ", "QD", "ONCE") ? 1 : drug.timesADay();
+            int to = Math.max(from, lastDay(subject, drug, record, from));
+            int step = Dosing.weeksApart(record).map(apart -> 7 * apart).orElse(1);
+            int times =
+                    record.is("EXDOSFRQ", "ONCE") ? 1 : Dosing.timesADay(record).orElse(drug.timesADay());
             double missed = record.number(subject.plan().exposure().variables().missedDoses())
                     .map(count -> Math.max(0, count.doubleValue()))
                     .orElse(0.0);
@@ -61,5 +53,26 @@ public record WindowDoses(String drug, double given, int planned, List<SdtmRecor
                 .filter(day -> day <= window.days())
                 .count();
         return new WindowDoses(drug.name(), Arrays.stream(shares).sum(), planned, records);
+    }
+
+    private static int lastDay(Subject subject, Drug drug, SdtmRecord record, int from) {
+        DltWindow window = subject.get(DltWindow.OF);
+        Optional<Integer> end = record.completeDate("EXENDTC").flatMap(window::day);
+        if (Dosing.timesADay(record).isEmpty()
+                && Dosing.weeksApart(record).isEmpty()
+                && (!drug.isDaily() || record.is("EXDOSFRQ", "ONCE"))) {
+            return from;
+        } else if (end.isPresent() || !drug.isDaily()) {
+            return end.orElse(from);
+        }
+        // The next record may be one of no dose: an interruption.
+        Stream<Integer> beforeNext = subject.records("EX").stream()
+                .filter(other -> other.is("EXTRT", drug.name()))
+                .flatMap(other -> other.completeDate("EXSTDTC").flatMap(window::day).stream())
+                .filter(day -> day > from)
+                .map(day -> day - 1);
+        Optional<Integer> stopped =
+                DrugPages.lastDate(DrugPages.ending(subject, drug.name())).flatMap(page -> window.day(page.date()));
+        return Stream.concat(beforeNext, stopped.stream()).reduce(window.daysOnTreatment(), Math::min);
     }
 }

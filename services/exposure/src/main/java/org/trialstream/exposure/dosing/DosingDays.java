@@ -2,7 +2,6 @@ package org.trialstream.exposure.dosing;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trialstream.analysis.DataIssue;
@@ -23,23 +22,21 @@ import org.trialstream.sdtm.SdtmRecord;
  * @param flaw why the days are not all known, or empty text
  */
 public record DosingDays(List<LocalDate> days, int timesADay, boolean open, String flaw) {
-    private static final Map<String, Integer> TIMES_A_DAY =
-            Map.of("QD", 1, "Q24H", 1, "DAILY", 1, "BID", 2, "Q12H", 2, "TID", 3, "Q8H", 3, "QID", 4, "Q6H", 4);
     private static final int LONGEST = 20 * 366;
 
     static DosingDays of(Subject subject, Drug drug, SdtmRecord record) {
         Optional<LocalDate> start = record.completeDate("EXSTDTC");
         String frequency = record.term("EXDOSFRQ");
+        Optional<Integer> stated = Dosing.timesADay(record);
         if (start.isEmpty()) {
-            return new DosingDays(
-                    List.of(), TIMES_A_DAY.getOrDefault(frequency, 1), false, "A dose has no complete start date.");
+            return new DosingDays(List.of(), stated.orElse(1), false, "A dose has no complete start date.");
         }
         LocalDate first = start.get();
         Optional<LocalDate> end = record.completeDate("EXENDTC");
         int span = end.map(last -> Days.between(first, last)).orElse(0);
         boolean implied = frequency.isEmpty() && drug.isDaily() && span > 0;
-        if (TIMES_A_DAY.containsKey(frequency) || implied) {
-            int times = TIMES_A_DAY.getOrDefault(frequency, drug.timesADay());
+        if (stated.isPresent() || implied) {
+            int times = stated.orElse(drug.timesADay());
             boolean continuous = drug.isDaily() || !drug.hasSchedule();
             return daily(
                     subject,

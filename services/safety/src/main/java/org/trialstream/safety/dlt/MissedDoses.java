@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialstream.analysis.Subject;
+import org.trialstream.clinical.Dated;
+import org.trialstream.clinical.DrugPages;
 import org.trialstream.clinical.FirstCycle;
 import org.trialstream.clinical.dlt.DltWindow;
 import org.trialstream.clinical.dlt.WindowDoses;
@@ -30,13 +32,22 @@ final class MissedDoses {
     }
 
     private static Optional<Toxicity> tooFew(Subject subject, DltWindow window, int least) {
+        boolean over = window.isComplete() || window.lastTreatmentDay().isPresent();
+        // A drug that was stopped gets no further dose, though the others go on.
         List<WindowDoses> lacking = subject.get(WindowDoses.OF).stream()
-                .filter(doses -> doses.given() < least)
+                .filter(doses -> doses.given() < least
+                        && (over || !DrugPages.ending(subject, doses.drug()).isEmpty()))
                 .toList();
-        if (lacking.isEmpty()
-                || (!window.isComplete() && window.lastTreatmentDay().isEmpty())) {
+        if (lacking.isEmpty()) {
             return Optional.empty();
         }
+        List<Dated> stops = lacking.stream()
+                .flatMap(doses -> DrugPages.lastDate(DrugPages.ending(subject, doses.drug())).stream())
+                .toList();
+        int day = Stream.concat(
+                        window.lastTreatmentDay().stream(),
+                        stops.stream().flatMap(stop -> window.day(stop.date()).stream()))
+                .reduce(window.days(), Math::min);
         List<SdtmRecord> causes = related(subject, window, window.days())
                 .filter(event -> event.ledTo(EventFilter.Consequence.DISCONTINUATION)
                         || event.ledTo(EventFilter.Consequence.DELAY))
@@ -44,10 +55,10 @@ final class MissedDoses {
                 .toList();
         return Optional.of(found(
                 "Too few doses of " + lacking.stream().map(WindowDoses::drug).collect(Collectors.joining(" and ")),
-                Math.min(window.days(), window.lastTreatmentDay().orElse(window.days())),
+                Math.max(1, day),
                 "Fewer than " + least + " doses of each drug in the window",
                 causes,
-                window));
+                Stream.concat(window.sources().stream(), stops.stream().map(Dated::source))));
     }
 
     private static Optional<Toxicity> delayed(Subject subject, DltWindow window, int longest) {
@@ -71,7 +82,7 @@ final class MissedDoses {
                 window.days(),
                 "Next cycle more than " + longest + " days late",
                 causes,
-                window));
+                window.sources().stream()));
     }
 
     private static Stream<AdverseEvent> related(Subject subject, DltWindow window, int lastDay) {
@@ -80,7 +91,8 @@ final class MissedDoses {
                         event.related() && event.onset().flatMap(window::day).orElse(1) <= lastDay);
     }
 
-    private static Toxicity found(String what, int day, String criterion, List<SdtmRecord> causes, DltWindow window) {
+    private static Toxicity found(
+            String what, int day, String criterion, List<SdtmRecord> causes, Stream<SdtmRecord> dates) {
         return new Toxicity(
                 Toxicity.Origin.DOSING,
                 what,
@@ -90,8 +102,6 @@ final class MissedDoses {
                 causes.isEmpty() ? Verdict.POSSIBLE : Verdict.MET,
                 criterion
                         + (causes.isEmpty() ? "; to judge: whether toxicity was the cause" : ", after a related event"),
-                Stream.concat(causes.stream(), window.sources().stream())
-                        .distinct()
-                        .toList());
+                Stream.concat(causes.stream(), dates).distinct().toList());
     }
 }

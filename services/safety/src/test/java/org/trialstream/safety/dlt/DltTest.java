@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.clinical.dlt.DltEvaluable;
 import org.trialstream.clinical.dlt.DltWindow;
+import org.trialstream.clinical.dlt.WindowDoses;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -244,5 +245,70 @@ class DltTest {
 
         trial.add("DS", "S", "DSSCAT=END OF TREATMENT; DSSTDTC=@24");
         assertThat(trial.derive("S", DltWindow.OF).lastTreatmentDay()).contains(24);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            DSSCAT=STUDY TREATMENT; DSSTDTC=@10                   | 10
+            DSCAT=DISPOSITION EVENT; EPOCH=TREATMENT; DSSTDTC=@10 | 10
+            DSSCAT=STUDY PARTICIPATION; DSSTDTC=@10               | 10
+            DSSCAT=END OF STUDY; DSSTDTC=@-40                     | 30
+            """)
+    void thePagesThatEndTreatmentElsewhereEndItInTheWindow(String page, int days) {
+        Trial trial = subject(trial("B1641003"), "S", 30, 1).add("DS", "S", page);
+
+        assertThat(trial.derive("S", DltWindow.OF).daysOnTreatment()).isEqualTo(days);
+    }
+
+    @Test
+    void anUndatedPageDoesNotEndItsDrugOnTheDayOfAnother() {
+        Trial trial = subject(trial("B1641003"), "S", 30, 1)
+                .add("DS", "S", "DSSCAT=END OF TREATMENT; DSTRT=OTHER; DSSTDTC=@10")
+                .add("DS", "S", "DSSCAT=END OF TREATMENT; DSTRT=DRUG");
+
+        assertThat(trial.derive("S", DltWindow.OF).lastTreatmentDay()).isEmpty();
+    }
+
+    /** B1641003 3.1: two infusions of both drugs. */
+    @Test
+    void aDrugStoppedAfterOneInfusionMeetsTheCriterionAtOnce() {
+        Trial trial = subject(trial("B1641003"), "S", 12, 1)
+                .add("AE", "S", "AEDECOD=Rash; AETOXGR=2; AEACN=DRUG WITHDRAWN; AESTDTC=@8");
+        assertThat(verdict(trial)).isEqualTo("NOT_MET");
+
+        trial.add("DS", "S", "DSSCAT=END OF TREATMENT; DSTRT=OTHER; DSSTDTC=@10");
+        assertThat(trial.derive("S", Toxicity.SCREENED))
+                .filteredOn(one -> one.origin() == Toxicity.Origin.DOSING)
+                .extracting(one -> one.verdict() + " on day " + one.day())
+                .containsExactly("MET on day 10");
+    }
+
+    /** The records are parted by a slash. A day of PILL is two doses, and COURSE is due on days 1 to 5. */
+    @ParameterizedTest(name = "{0}: {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            PILL   | EXDOSFRQ=Q12H; EXENDTC=@28                                  | 28
+            PILL   | EXDOSFRQ=Q24H; EXENDTC=@28                                  | 14
+            PILL   | EXDOSFRQ=DAILY; EXENDTC=@28                                 | 14
+            PILL   | EXDOSFRQ=ONCE / EXDOSFRQ=ONCE                               | 1
+            PILL   | EXDOSFRQ=BID / EXDOSE=0; EXSTDTC=@11                        | 10
+            PILL   | EXDOSFRQ=BID / EXDOSFRQ=QD; EXSTDTC=@11                     | 19
+            PILL   | EXDOSFRQ=BID / EXDOSE=0; EXSTDTC=@11 / EXSTDTC=@21          | 18
+            COURSE | EXDOSFRQ=QD; EXENDTC=@5                                     | 5
+            COURSE | EXDOSFRQ=QD                                                 | 1
+            """)
+    void aRecordGivesTheDosesOfItsOwnFrequencyAndPeriod(String drug, String records, double days) {
+        Trial trial = Trial.of(
+                        "A9421018",
+                        "drugs: [{name: PILL, everyDays: 1, timesADay: 2},"
+                                + " {name: COURSE, cycleDays: 28, days: [1, 2, 3, 4, 5]}]")
+                .enrolled("S", "A")
+                .add("VS", "S", "VSDTC=@60");
+        Stream.of(records.split("/"))
+                .forEach(record -> trial.add("EX", "S", "EXTRT=" + drug + "; EXDOSE=1; EXSTDTC=@1; " + record));
+
+        assertThat(trial.derive("S", WindowDoses.OF))
+                .filteredOn(doses -> doses.drug().equals(drug))
+                .extracting(WindowDoses::given)
+                .containsExactly(days);
     }
 }
