@@ -149,6 +149,27 @@ class LesionResponseTest {
         assertThat(Cases.timePoints(trial.run(), "adrs")).isEqualTo(expected);
     }
 
+    /** TU has the lesion on day 43. A9421018 Appendix 4: it must be unequivocal, and dates from its first sighting. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            TRSTRESC=EQUIVOCAL; VISITNUM=2; TRDTC=@85 |         | SD SD SD
+            TRSTRESC=EQUIVOCAL; VISITNUM=2; TRDTC=@85 | ABSENT  | SD SD SD
+            TRSTRESC=EQUIVOCAL; VISITNUM=2; TRDTC=@85 | PRESENT | PD PD PD
+            TRSTAT=NOT DONE; VISITNUM=1; TRDTC=@43    | PRESENT | PD SD PD
+            TRSTRESC=PRESENT; VISITNUM=1.1; TRDTC=@71 | PRESENT | PD PD SD PD
+            """)
+    void aSightingIsAsSureAsTheFirstResult(String first, String last, String expected) {
+        String state = "TRLNKID=NEW1; TRTESTCD=TUMSTATE; ";
+        Trial trial = Cases.lesions("A9421018", "T1=50; T1=50; T1=50; T1=50", "")
+                .add("TU", "S1", "TULNKID=NEW1; TUSTRESC=NEW; VISITNUM=1; TUDTC=@43")
+                .add("TR", "S1", state + first);
+        if (last != null) {
+            trial.add("TR", "S1", state + "VISITNUM=3; TRDTC=@127; TRSTRESC=" + last);
+        }
+
+        assertThat(Cases.timePoints(trial.run(), "adrs")).isEqualTo(expected);
+    }
+
     @Test
     void aNewLesionThatTheReportedResponseIgnoresIsListed() {
         Trial trial = Cases.subject("B1641003", "43:SD")

@@ -20,6 +20,8 @@ import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.clinical.response.ScanDates;
+import org.trialstream.clinical.response.Visit;
+import org.trialstream.plan.response.AssessmentSettings;
 import org.trialstream.plan.response.Evaluator;
 import org.trialstream.plan.response.LesionSettings;
 import org.trialstream.sdtm.SdtmRecord;
@@ -92,16 +94,21 @@ public record LesionReads(Evaluator evaluator) implements Derivation<List<Read>>
 
     /** A new lesion that only TU records was seen all the same, even if TR takes it up at a later visit. */
     private static boolean wasSeenWithoutResult(Subject subject, Lesion lesion, List<SdtmRecord> results) {
-        Optional<LocalDate> sameVisitUntil = lesion.record()
-                .completeDate("TUDTC")
-                .map(seen ->
-                        seen.plusDays(subject.plan().response().assessments().visitSpreadDays()));
         return results.stream()
-                .filter(record -> record.term("TRLNKID").equals(lesion.id()))
-                .allMatch(record -> sameVisitUntil
-                        .flatMap(until -> record.date("TRDTC")
-                                .filter(date -> date.earliest().isAfter(until)))
-                        .isPresent());
+                .filter(record -> record.term("TRLNKID").equals(lesion.id()) && record.occurred())
+                .allMatch(record -> isOfLaterVisit(subject, lesion.record(), record));
+    }
+
+    private static boolean isOfLaterVisit(Subject subject, SdtmRecord sighting, SdtmRecord result) {
+        AssessmentSettings settings = subject.plan().response().assessments();
+        String seenAt = Visit.of(sighting).key();
+        String visit = Visit.of(result).key();
+        boolean another = !seenAt.isEmpty() && !visit.isEmpty() && !seenAt.equals(visit);
+        return sighting.completeDate("TUDTC")
+                .map(seen -> seen.plusDays(another ? settings.spreadDays() : settings.visitSpreadDays()))
+                .flatMap(until ->
+                        result.date("TRDTC").filter(date -> date.earliest().isAfter(until)))
+                .isPresent();
     }
 
     private static Map<String, Lesion> lesions(Subject subject, List<SdtmRecord> identified, List<SdtmRecord> results) {

@@ -106,7 +106,7 @@ final class RecistTimePoints {
     private List<String> newLesions(int index, List<String> notes) {
         var present = new ArrayList<String>();
         for (Lesion lesion : read.lesions(Lesion.Role.NEW)) {
-            Finding.State state = read.followUps().get(index).of(lesion).state();
+            Finding.State state = newLesionState(lesion, index);
             if (state == Finding.State.EQUIVOCAL) {
                 Optional<Evaluation> confirming = read.followUps().stream()
                         .skip(index + 1L)
@@ -125,5 +125,21 @@ final class RecistTimePoints {
             }
         }
         return List.copyOf(present);
+    }
+
+    /** TU does not say how sure a sighting was. It was no surer than the first result that follows it. */
+    private Finding.State newLesionState(Lesion lesion, int index) {
+        Finding finding = read.followUps().get(index).of(lesion);
+        boolean onlySighted = finding.state() == Finding.State.PRESENT
+                && finding.records().stream().allMatch(record -> record.domain().equals("TU") || !record.occurred());
+        return onlySighted
+                ? read.followUps().stream()
+                        .skip(index + 1L)
+                        .map(later -> later.of(lesion).state())
+                        .filter(state -> state != Finding.State.NOT_ASSESSED)
+                        .findFirst()
+                        .filter(Finding.State.EQUIVOCAL::equals)
+                        .orElse(finding.state())
+                : finding.state();
     }
 }
