@@ -285,6 +285,32 @@ class ResponseTablesTest {
         assertThat(results.dataset("swimmer").stream()
                         .map(mark -> Math.round(Double.parseDouble(mark.get("X")) * 30.4375) + " " + mark.get("MARK")))
                 .containsExactly("43 PR", "85 CR", "127 CR", "200 Latest dose", "211 PD", "253 SD", "300 Death");
+        assertThat(results.dataset("swimmer"))
+                .extracting(mark -> Double.valueOf(mark.get("Y")))
+                .containsOnly(200 / 30.4375);
+    }
+
+    @Test
+    void theLatestDoseMayBeTheEndOfAPeriodThatBeganBeforeAnOpenRecord() {
+        TrialResults results = Cases.subject("A9421018", "57:SD")
+                .add("EX", "S1", "EXTRT=PF-04136309; EXDOSE=750; EXDOSFRQ=BID; EXSTDTC=@1; EXENDTC=@60")
+                .add("EX", "S1", "EXTRT=GEMCITABINE; EXDOSE=1000; EXSTDTC=@15")
+                .run();
+
+        assertThat(Double.valueOf(results.row("swimmer", "MARK=Latest dose").get("Y")))
+                .isEqualTo(60 / 30.4375);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"43:SD, 43:PD, May pause", "43:SD 108:SD, 43:PD, May stop", "43:SD, 43:SD 108:SD, May stop"})
+    void theTenthSubjectsEarlyEndDoesNotDecideForThoseWhoMayYetRespond(String ninth, String tenth, String decision) {
+        Trial trial = add(add(Trial.of("B0601002"), "A", 8, "43:PD", "PART=B2"), "A", 1, ninth, "PART=B2");
+
+        assertThat(add(trial, "A", 1, tenth, "PART=B2")
+                        .run()
+                        .cell("response-futility", "", "decision", "", "A", "decision")
+                        .text())
+                .isEqualTo(decision);
     }
 
     @Test

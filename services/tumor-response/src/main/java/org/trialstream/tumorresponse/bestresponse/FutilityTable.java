@@ -23,8 +23,11 @@ import org.trialstream.plan.response.ResponseTableSettings;
 
 /** Whether an expansion arm goes on: it may stop if none of its first subjects responds. */
 final class FutilityTable {
-    /** @param followedUp whether the deciding scan is in, or can no longer show a response */
-    private record Entrant(String cohort, LocalDate start, boolean responder, boolean followedUp) {}
+    /**
+     * @param scanned whether the deciding scan is in
+     * @param ended whether the subject can no longer show a response
+     */
+    private record Entrant(String cohort, LocalDate start, boolean responder, boolean scanned, boolean ended) {}
 
     private FutilityTable() {}
 
@@ -60,10 +63,10 @@ final class FutilityTable {
                         rule.by().map(subject::value).orElse("").toUpperCase(Locale.ROOT),
                         start.date(),
                         best.isResponder(),
-                        ended
-                                || course.assessments().stream()
-                                        .anyMatch(scan -> scan.daysAfter(start.date())
-                                                >= rule.decideAtDays() - rule.windowDays()))))
+                        course.assessments().stream()
+                                .anyMatch(scan ->
+                                        scan.daysAfter(start.date()) >= rule.decideAtDays() - rule.windowDays()),
+                        ended)))
                 .toList();
     }
 
@@ -99,7 +102,10 @@ final class FutilityTable {
         } else if (inOrder.size() < rule.firstSubjects()) {
             decision = inOrder.isEmpty() ? "No subjects" : "Enroll to " + rule.firstSubjects();
         } else {
-            decision = inOrder.get(inOrder.size() - 1).value().followedUp() ? "May stop" : "May pause";
+            // Where the last of them leaves early, those before may yet respond.
+            boolean decided = inOrder.get(inOrder.size() - 1).value().scanned()
+                    || inOrder.stream().map(SubjectFact::value).allMatch(one -> one.scanned() || one.ended());
+            decision = decided ? "May stop" : "May pause";
         }
         cells.labelRow("subjects", "Subjects started");
         cells.at("subjects", arm).count();

@@ -2,6 +2,7 @@ package org.trialstream.tumorresponse.bestresponse;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
@@ -23,7 +24,8 @@ final class StudyTime {
     static Optional<Dated> latestDose(Subject subject) {
         return subject.get(Dosing.LAST_DOSE)
                 .or(() -> subject.get(Dosing.GIVEN).stream()
-                        .flatMap(dose -> Dated.complete(dose, "EXSTDTC").stream())
+                        .flatMap(dose ->
+                                Stream.of("EXSTDTC", "EXENDTC").flatMap(date -> Dated.complete(dose, date).stream()))
                         .max(Dated.ORDER));
     }
 }
