@@ -69,6 +69,47 @@ class InterimMonitoringTest {
         }
     }
 
+    /** As printed in A9421018 5.2.2 and in Table 5-1 of CA209743. */
+    @ParameterizedTest(name = "{0} {2} {3} {4}")
+    @CsvSource({
+        "A9421018, pfs, efficacy, interim-1, z, -1.836",
+        "A9421018, pfs, efficacy, interim-1, p, 0.033",
+        "A9421018, pfs, efficacy, interim-1, hazard-ratio, 0.533",
+        "A9421018, pfs, efficacy, final, z, -1.339",
+        "A9421018, pfs, efficacy, final, hazard-ratio, 0.701",
+        "A9421018, pfs, futility, interim-1, z, -0.429",
+        "A9421018, pfs, futility, interim-1, hazard-ratio, 0.863",
+        "A9421018, pfs, futility, final, z, -1.339",
+        "A9421018, pfs, futility, final, hazard-ratio, 0.701",
+        "CA209743, os, efficacy, interim-1, p, 0.030",
+        "CA209743, os, efficacy, final, p, 0.041"
+    })
+    void thePlannedBoundariesAreThePrintedOnes(
+            String preset, String endpoint, String boundary, String look, String scale, double printed) {
+        TrialResults results = trial(preset, 1, 1, "death#").run();
+
+        assertThat(results.value(endpoint + "-boundaries", "", boundary, look, "B", scale))
+                .isCloseTo(printed, within(5e-4));
+    }
+
+    /** CA209743 7.5.10. */
+    @ParameterizedTest
+    @CsvSource({"300, 103, efficacy", "202, 201, continue"})
+    void aTrialStoppedAtTheInterimHasThatPValueAsItsPrimary(int inA, int inB, String verdict) {
+        TrialResults results = trial("CA209743", inA, inB, "death#", "cutoff: @70", "cut: interim-1")
+                .run();
+
+        assertThat(verdict(results, "os-decision", "decision")).isEqualTo(verdict);
+        if (verdict.equals("efficacy")) {
+            assertThat(results.value("os-decision", "primary-p", "B", "p"))
+                    .isLessThan(0.03)
+                    .isEqualTo(results.value("os", "log-rank", "B", "p"));
+        } else {
+            assertThat(results.cells("os-decision"))
+                    .noneMatch(cell -> cell.row().equals("primary-p"));
+        }
+    }
+
     @Test
     void theForecastIsOfTheNextLook() {
         TrialResults results = trial("A9421018", 30, 4, "PD#", "cutoff: @60").run();

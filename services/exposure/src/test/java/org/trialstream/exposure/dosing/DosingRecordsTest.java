@@ -37,6 +37,27 @@ class DosingRecordsTest {
         assertThat(results.checks("S1")).contains(check);
     }
 
+    /** The subject weighs 100 kg. */
+    @ParameterizedTest(name = "{0}: {4} of {3} mg")
+    @CsvSource(delimiter = '|', textBlock = """
+            B1641003 | Cohort 2 | MK-3475       | 200 | 180 | 0
+            B1641003 | Cohort 2 | MK-3475       | 200 | 179 | 1
+            B1641003 | Cohort 2 | MK-3475       | 200 | 0   | 0
+            B1641004 | Level 3  | PF-05082566   | 500 | 450 | 0
+            B1641004 | Level 3  | PF-05082566   | 500 | 449 | 1
+            B0601002 | 250 mg   | PF-04518600   | 250 | 250 | 0
+            B0601002 | 250 mg   | PF-04518600   | 250 | 249 | 1
+            B0601002 | 250 mg   | PF-04518600   | 250 | 0   | 0
+            """)
+    void eachPlanHasItsOwnLimitForAReduction(
+            String preset, String arm, String drug, double planned, double given, int reduced) {
+        Trial trial = weighing(100, preset, arm);
+        dose(trial, drug, 1, 1, 1, planned);
+        dose(trial, drug, 2, 1, 29, given);
+
+        assertThat(total(trial.run(), "dose-reductions", drug, "any", "n")).isEqualTo(reduced);
+    }
+
     @Test
     void reductionsDelaysAndInfusionsAtTheirLimits() {
         Trial trial = weighing(70, "B1641003", "Cohort 2");

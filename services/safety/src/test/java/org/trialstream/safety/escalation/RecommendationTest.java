@@ -185,6 +185,19 @@ class RecommendationTest {
                 .containsEntry("WEIGHT", "0.25");
     }
 
+    /** With no DLT, both cycles carry half of the risk. */
+    @ParameterizedTest
+    @CsvSource({"B1641003, 21, 0.5", "B1641003, 42, 1", "B1641003, 50, 1", "B1641004, 42, 0.75", "B1641004, 56, 1"})
+    void aSubjectWhoLeftWeighsTheShareOfTheWindowObserved(String preset, int days, String weight) {
+        TrialResults results = run(trial(plan(preset), "1:" + days)
+                .add("DS", "S1", "DSSCAT=END OF STUDY; DSDECOD=LOST TO FOLLOW-UP; DSSTDTC=@90"));
+
+        assertThat(results.row("dose-subjects")).containsEntry("WEIGHT", weight);
+        assertThat(results.value(
+                        "dose-levels", "", preset.endsWith("3") ? "Cohort 1" : "Level 1", "counted", "Total", "N"))
+                .isEqualTo(1);
+    }
+
     @Test
     void drawsThePriorWithItsBounds() {
         Map.of("B1641003", "Cohort 4", "B1641004", "Level 2").forEach((preset, level) -> {
