@@ -18,6 +18,7 @@ import org.trialstream.sdtm.InputException;
 /** Works out how text is encoded: by its byte-order mark, else as UTF-8 if it is that, else as the plan says. */
 public final class Encodings {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final int BUFFER = 1 << 16;
 
     private Encodings() {}
 
@@ -25,7 +26,7 @@ public final class Encodings {
         try {
             Charset charset = marked(bytes).orElse(null);
             if (charset == null) {
-                charset = unmarked(name, new ByteArrayInputStream(bytes), fallback);
+                charset = unmarked(name, new ByteArrayInputStream(bytes), Math.min(BUFFER, bytes.length + 4), fallback);
             }
             String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
             return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
@@ -40,13 +41,13 @@ public final class Encodings {
             return marked.get();
         }
         try (InputStream in = file.open()) {
-            return unmarked(file.name(), in, fallback);
+            return unmarked(file.name(), in, BUFFER, fallback);
         }
     }
 
     /** Past any byte-order mark. It throws where the bytes are not of the encoding. */
     public static BufferedReader reader(DataFile file, Charset charset) throws IOException {
-        var reader = new BufferedReader(new InputStreamReader(file.open(), charset.newDecoder()), 1 << 16);
+        var reader = new BufferedReader(new InputStreamReader(file.open(), charset.newDecoder()), BUFFER);
         reader.mark(1);
         if (reader.read() != BYTE_ORDER_MARK) {
             reader.reset();
@@ -79,10 +80,11 @@ public final class Encodings {
         return Optional.empty();
     }
 
-    private static Charset unmarked(String name, InputStream in, Charset fallback) throws IOException {
+    /** @param buffer at least 4 bytes, the longest character. A feed's many short messages want a small one */
+    private static Charset unmarked(String name, InputStream in, int buffer, Charset fallback) throws IOException {
         CharsetDecoder decoder = UTF_8.newDecoder();
-        ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
-        CharBuffer characters = CharBuffer.allocate(1 << 16);
+        ByteBuffer bytes = ByteBuffer.allocate(buffer);
+        CharBuffer characters = CharBuffer.allocate(buffer);
         long line = 1;
         long firstInvalid = 0;
         boolean multibyte = false;
