@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.trialstream.events.Software;
@@ -76,9 +77,12 @@ public final class Cli {
             return 2;
         }
         String cause = e.getMessage() + ".";
-        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String word = unmatched.getUnmatched().get(0);
+        // The library reports a missing option before the mistyped one that was meant for it.
+        List<String> unknown = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                ? unmatched.getUnmatched()
+                : command.getUnmatchedArguments();
+        if (!unknown.isEmpty()) {
+            String word = unknown.get(0);
             if (word.startsWith("-")) {
                 cause = "There is no option '" + word + "'. "
                         + Nearest.guess(

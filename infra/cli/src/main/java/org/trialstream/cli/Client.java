@@ -46,9 +46,13 @@ public final class Client {
             throw Failure.usage("TRIALSTREAM_TOKEN must hold an access token and nothing else.");
         }
         if (address.getHost() == null || !String.valueOf(address.getScheme()).matches("https?")) {
-            throw Failure.usage("'" + address + "' is not an address such as http://127.0.0.1:8080");
+            throw notAnAddress(address.toString());
         }
         this.address = URI.create(address.toString().replaceAll("(/reporting)?/*$", ""));
+    }
+
+    static Failure notAnAddress(String text) {
+        return Failure.usage("'" + text + "' is not an address such as http://127.0.0.1:8080");
     }
 
     public URI address() {

@@ -1,6 +1,7 @@
 package org.trialstream.cli;
 
 import java.net.URI;
+import java.net.URISyntaxException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -8,9 +9,13 @@ import picocli.CommandLine.Option;
 @Command
 final class UrlOption {
     @Option(names = "--url", paramLabel = "URL", description = "The running system. Default: ${DEFAULT-VALUE}")
-    URI address = URI.create("http://127.0.0.1:8080");
+    String address = "http://127.0.0.1:8080";
 
     Client client() {
-        return new Client(address);
+        try {
+            return new Client(new URI(address));
+        } catch (URISyntaxException e) {
+            throw Client.notAnAddress(address);
+        }
     }
 }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
@@ -175,6 +176,23 @@ class CommandsTest {
                         "Did you mean 'CA209743'")
                 .doesNotContain("\tat ");
         assertThat(out).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "run --plna p --data d --out o | There is no option '--plna'. Did you mean '--plan'?",
+                "verify --stduy X | There is no option '--stduy'. Did you mean '--study'?",
+                "serve --prot 1 | There is no option '--prot'. Did you mean '--port'?",
+                "run --data d --out o | Missing required option: '--plan=FILE'",
+                "verify --study X --url 127.0.0.1:8080 | '127.0.0.1:8080' is not an address such as http://",
+                "verify --study X --url localhost:8080 | 'localhost:8080' is not an address such as http://"
+            })
+    void aMistypedCommandLineGetsOneLineThatNamesTheMistake(String typed, String answer) {
+        assertThat(execute((Object[]) typed.split(" "))).isEqualTo(2);
+        assertThat(said.toString()).startsWith(answer).hasLineCount(1);
     }
 
     private static String asDoubles(Values values) {
