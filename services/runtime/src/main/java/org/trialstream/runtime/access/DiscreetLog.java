@@ -25,6 +25,9 @@ public final class DiscreetLog implements Filter {
 
     @Override
     public boolean isLoggable(LogRecord record) {
+        if (isPollAfterClose(record)) {
+            return false;
+        }
         // Why a start failed must be readable, and no data have been touched by then.
         if (record.getThrown() != null && !"io.quarkus.runtime.Application".equals(record.getLoggerName())) {
             record.setThrown(withoutMessages(record.getThrown(), DEEPEST));
@@ -38,6 +41,13 @@ public final class DiscreetLog implements Filter {
             record.setMessage(QUERY.matcher(record.getMessage()).replaceAll("$1"));
         }
         return true;
+    }
+
+    /** A poll that was queued while the process stops finds its consumer closed, which is no fault. */
+    private static boolean isPollAfterClose(LogRecord record) {
+        return String.valueOf(record.getMessage()).startsWith("SRMSG18285")
+                && record.getThrown() instanceof IllegalStateException failure
+                && "This consumer has already been closed.".equals(failure.getMessage());
     }
 
     /** One line for a failure and its causes. */

@@ -26,6 +26,16 @@ class DiscreetLogTest {
     }
 
     @Test
+    void aFailedPollIsLoggedUnlessItsConsumerWasClosed() {
+        var record = new LogRecord(Level.WARNING, "SRMSG18285: Failed to poll consumer client");
+        record.setThrown(new IllegalStateException("This consumer has already been closed."));
+        assertThat(new DiscreetLog().isLoggable(record)).isFalse();
+
+        record.setThrown(new IllegalStateException("Consumer is not subscribed to any topics"));
+        assertThat(new DiscreetLog().isLoggable(record)).isTrue();
+    }
+
+    @Test
     void whatAnOperatorCanMendStaysReadable() {
         assertThat(DiscreetLog.describe(
                         new SQLException("No way to db:5432", "08001", new ConnectException("refused"))))
