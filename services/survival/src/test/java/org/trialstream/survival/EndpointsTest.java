@@ -132,4 +132,50 @@ class EndpointsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
     }
+
+    /** B1641003 and B1641004 5.3.1. */
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void everyListingFlagsItsImputedDates(String preset) {
+        Trial trial = Courses.add(Trial.of(preset), "S", "A", "PR110", "DTHDTC=2025")
+                .add("RS", "S", "RSTESTCD=OVRLRESP; RSSTRESC=PR; RSDTC=2024-03")
+                .add("RS", "S", "RSTESTCD=OVRLRESP; RSSTRESC=PD; RSDTC=2024-06");
+        Courses.add(trial, "CENSORED", "A", "").add("RS", "CENSORED", "RSTESTCD=OVRLRESP; RSSTRESC=SD; RSDTC=2024-03");
+        TrialResults results = Courses.add(trial, "WHOLE", "A", "PD60 death90").run();
+        assertThat(results.dataset("adtte", "USUBJID=S"))
+                .filteredOn(row -> row.get("PARAMCD").matches("OS|PFS|DOR"))
+                .extracting(row -> row.get("STARTDT") + row.get("STARTDTF") + " " + row.get("ADT") + row.get("ADTF"))
+                .containsExactlyInAnyOrder(
+                        "2024-01-01 2025-01-01M", "2024-01-01 2024-06-01D", "2024-03-01D 2024-06-01D");
+        assertThat(results.row("dor-listing"))
+                .containsEntry(
+                        "IMPUTED", "Date of Progression (D); Date of Death (M); Start (D); Event or Censoring (D)");
+        assertThat(results.row("pfs-listing", "USUBJID=CENSORED")).containsEntry("IMPUTED", "Event or Censoring (D)");
+        assertThat(results.row("pfs-listing", "USUBJID=WHOLE")).containsEntry("IMPUTED", "");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B1641003, B", "B1641004, B", "B0601002, B", "A9421018, B", "CA209743, A"})
+    void aMisallocatedSubjectIsAnalysedInTheArmThatThePlanSays(String preset, String arm) {
+        TrialResults results =
+                Courses.add(Trial.of(preset), "S", "A", "death20", "ACTARM=B").run();
+        assertThat(results.value("os", "events", arm, "n")).isEqualTo(1);
+        assertThat(results.value("pfs", "events", arm, "n")).isEqualTo(1);
+    }
+
+    /** B1641003 3.2.2. */
+    @Test
+    void anEndpointMayBelongToTheExpansionCohortsAlone() {
+        Trial trial = Trial.of("B1641003", "parts: [{id: expansion, where: {PART: EXPANSION}, owns: [pfs, dor]}]");
+        Courses.add(trial, "1", "A", "PR64 PR106 PD148", "PART=ESCALATION");
+        TrialResults results =
+                Courses.add(trial, "2", "A", "PR64 PR106", "PART=EXPANSION").run();
+        for (String output : List.of("pfs", "dor")) {
+            assertThat(results.value(output, "subjects", "A", "n")).isEqualTo(1);
+            assertThat(results.value(output, "events", "A", "n")).isZero();
+            assertThat(results.row(output + "-listing")).containsEntry("USUBJID", "2");
+        }
+        assertThat(results.value("os", "subjects", "A", "n")).isEqualTo(2);
+        assertThat(results.value("os.expansion", "subjects", "A", "n")).isEqualTo(1);
+    }
 }

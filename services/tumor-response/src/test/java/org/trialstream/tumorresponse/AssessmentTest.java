@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.clinical.response.Assessment;
 import org.trialstream.clinical.response.Reading;
 import org.trialstream.clinical.response.Response;
@@ -183,5 +184,32 @@ class AssessmentTest {
                 .run();
         assertThat(results.dataset("adtr").stream().map(row -> row.get("AVAL"))).containsExactly("50", "40");
         assertThat(results.checks("S1")).containsExactly("scan-after-death");
+    }
+
+    /** B1641003 and B1641004 5.3.1. */
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void everyListingFlagsItsImputedDates(String preset) {
+        Trial trial = Cases.measurable(Trial.of(preset), "S1", "A", "DTHDTC=2025")
+                .add("TR", "S1", "TRLNKID=T1; TRTESTCD=LDIAM; TRSTRESN=30; VISITNUM=1; TRDTC=2024-03");
+        report(trial, "RSSTRESC=PR; VISITNUM=1; RSDTC=2024-03");
+        report(trial, "RSSTRESC=PR; VISITNUM=2; RSDTC=2024-04-20");
+        TrialResults results =
+                report(trial, "RSSTRESC=PD; VISITNUM=3; RSDTC=2024-06").run();
+        assertThat(results.row("bor-listing"))
+                .containsEntry("PDDT", "2024-06-01")
+                .containsEntry(
+                        "IMPUTED", "First response (D); First PR (D); Progression (D); Last assessment (D); Death (M)");
+        assertThat(results.dataset("response-listing"))
+                .extracting(row -> row.get("ADT") + row.get("ADTF"))
+                .containsExactly("2024-03-01D", "2024-04-20", "2024-06-01D");
+        assertThat(results.row("lesion-responses")).containsEntry("ADTF", "D");
+        for (String parameter : List.of("BOR", "RSP", "CB", "PD", "LSTA")) {
+            assertThat(results.row("adrs", "PARAMCD=" + parameter))
+                    .as(parameter)
+                    .containsEntry("ADTF", "D");
+        }
+        assertThat(Cases.subject(preset, "43:PR 85:PD 99:death").run().row("bor-listing"))
+                .containsEntry("IMPUTED", "");
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.trialstream.clinical.Days;
+import org.trialstream.clinical.ListedDate;
 import org.trialstream.clinical.response.lesions.LesionStatus;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.response.AssessmentSettings;
@@ -40,6 +41,10 @@ public record Assessment(
     /** The day of the earliest scan. */
     public LocalDate date() {
         return dates.first();
+    }
+
+    public ListedDate listed() {
+        return new ListedDate(date(), dates.flag());
     }
 
     /** Whether a response could be determined. Only such an assessment is a censoring date. */

@@ -50,7 +50,10 @@ record Course(Subject subject, Endpoint endpoint, Reading reading, Milestone ori
                     : Optional.of(new Ending(Reason.DISCONTINUATION, lastDose().orElse(origin), stopped));
         }
         Optional<Ending> progression = progression()
-                .map(found -> new Ending(Reason.PROGRESSION, new Milestone(found.date(), found.sources()), List.of()));
+                .map(found -> new Ending(
+                        Reason.PROGRESSION,
+                        new Milestone(found.date(), found.assessment().dates().flag(), found.sources()),
+                        List.of()));
         return Stream.concat(progression.stream(), death().stream())
                 .min(Comparator.comparing(Ending::date).thenComparing(Ending::reason));
     }
@@ -99,7 +102,7 @@ record Course(Subject subject, Endpoint endpoint, Reading reading, Milestone ori
 
     /** A subject who was alive, or on treatment, on one day was so on every day before. */
     private static Stream<Milestone> upTo(LocalDate limit, Optional<Milestone> latest) {
-        return latest.map(day -> new Milestone(Days.earlier(day.date(), limit), day.sources())).stream();
+        return latest.map(day -> new Milestone(Days.earlier(day.date(), limit), day.flag(), day.sources())).stream();
     }
 
     /** Anyone's scan shows that the subject was alive. */

@@ -4,8 +4,17 @@ import java.time.LocalDate;
 import org.trialstream.clinical.Days;
 import org.trialstream.statistics.SurvivalTime;
 
-/** One subject's time to an event, or to censoring. */
-public record Outcome(LocalDate origin, LocalDate date, Reason reason) {
+/**
+ * One subject's time to an event, or to censoring.
+ *
+ * @param originFlag ADaM's imputation flag of the origin
+ * @param dateFlag that of the date
+ */
+public record Outcome(LocalDate origin, LocalDate date, Reason reason, String originFlag, String dateFlag) {
+    public Outcome(LocalDate origin, LocalDate date, Reason reason) {
+        this(origin, date, reason, "", "");
+    }
+
     /** Counting both ends. */
     public int days() {
         return Days.spanning(origin, date);

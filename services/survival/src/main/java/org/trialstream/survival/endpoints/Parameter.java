@@ -135,7 +135,12 @@ public final class Parameter implements Derivation<Optional<Fact<Outcome>>> {
             }
             Reason reason = ending.reason();
             return new Fact<>(
-                    new Outcome(start.date(), Days.later(start.date(), ending.date()), reason),
+                    new Outcome(
+                            start.date(),
+                            Days.later(start.date(), ending.date()),
+                            reason,
+                            start.flag(),
+                            ending.at().flag()),
                     new Rule(
                             id() + "." + reason.id(),
                             (reason.isEvent() ? "Event. " : "Censored. ") + reason.label() + "."),

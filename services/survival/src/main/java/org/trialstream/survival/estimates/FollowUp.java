@@ -38,7 +38,7 @@ public final class FollowUp {
 
     private record Scan(String visit, int planned, int actual) {}
 
-    private record Last(Optional<LocalDate> date, String response, Optional<LocalDate> contact) {}
+    private record Last(Optional<LocalDate> date, String flag, String response, Optional<LocalDate> contact) {}
 
     private FollowUp() {}
 
@@ -85,6 +85,7 @@ public final class FollowUp {
                 .date("LSTALVDT", "Date Last Known Alive", Last::contact)
                 .number("TOALIVE", "Days to Last Known Alive", last -> since(last, last.contact()))
                 .number("TOCUTOFF", "Days to Cut-off", last -> since(last, plan.cutoff()))
+                .text("ADTF", "Date Imputation Flag", Last::flag)
                 .footnote("Days count both ends. The days to the cut-off are empty where there is none.");
     }
 
@@ -134,6 +135,7 @@ public final class FollowUp {
         return List.of(new Fact<>(
                 new Last(
                         last.map(Assessment::censoringDate),
+                        last.map(scan -> scan.dates().flag()).orElse(""),
                         last.map(found -> found.response().term(reading.criteria()))
                                 .orElse(""),
                         subject.get(Timeline.LAST_CONTACT).map(Dated::date)),

@@ -1,16 +1,15 @@
 package org.trialstream.survival.estimates;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trialstream.analysis.Dataset;
 import org.trialstream.analysis.Fact;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.AnalysisSets;
-import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
+import org.trialstream.clinical.ListedDate;
 import org.trialstream.clinical.Timeline;
-import org.trialstream.clinical.response.Progression;
 import org.trialstream.clinical.response.Reading;
 import org.trialstream.plan.survival.Endpoint;
 import org.trialstream.sdtm.SdtmRecord;
@@ -25,8 +24,23 @@ public final class SubjectTimes {
             Outcome outcome,
             String best,
             Optional<Double> monthsToOrigin,
-            Optional<LocalDate> progression,
-            Optional<LocalDate> death) {}
+            Optional<ListedDate> progression,
+            Optional<ListedDate> death) {}
+
+    private static final ListedDate.Column<Listed> PROGRESSION =
+            new ListedDate.Column<>("PDDT", "Date of Progression", Listed::progression);
+    private static final List<ListedDate.Column<Listed>> DATES = List.of(
+            new ListedDate.Column<>("DTHDT", "Date of Death", Listed::death),
+            new ListedDate.Column<>(
+                    "STARTDT",
+                    "Start",
+                    row -> Optional.of(
+                            new ListedDate(row.outcome().origin(), row.outcome().originFlag()))),
+            new ListedDate.Column<>(
+                    "ADT",
+                    "Event or Censoring",
+                    row -> Optional.of(
+                            new ListedDate(row.outcome().date(), row.outcome().dateFlag()))));
 
     private SubjectTimes() {}
 
@@ -54,7 +68,15 @@ public final class SubjectTimes {
                         row -> row.outcome().reason().label())
                 .text("SRCDOM", "Source Data", row -> row.source().domain())
                 .number("SRCSEQ", "Source Sequence Number", row -> row.source().number("--SEQ"))
-                .sources("SRCREC", "Source Records");
+                .sources("SRCREC", "Source Records")
+                .text(
+                        "STARTDTF",
+                        "Origin Date Imputation Flag",
+                        row -> row.outcome().originFlag())
+                .text(
+                        "ADTF",
+                        "Analysis Date Imputation Flag",
+                        row -> row.outcome().dateFlag());
     }
 
     public static Dataset<?> listing(Parameter parameter) {
@@ -65,18 +87,18 @@ public final class SubjectTimes {
                         parameter.facts((subject, outcome) -> listed(subject, parameter, outcome)))
                 .arm("TRTP", "Treatment Group");
         if (parameter.endpoint().kind().endsAtProgression()) {
-            listing = listing.text("BOR", "Best Overall Response", Listed::best)
-                    .date("PDDT", "Date of Progression", Listed::progression);
+            listing = ListedDate.withColumns(
+                    listing.text("BOR", "Best Overall Response", Listed::best), List.of(PROGRESSION));
         }
         if (parameter.endpoint().kind() == Endpoint.Kind.DOR) {
             listing = listing.number("TTR", "Time to Response (Months)", Listed::monthsToOrigin);
         }
-        return listing.date("DTHDT", "Date of Death", Listed::death)
-                .date("STARTDT", "Start", row -> row.outcome().origin())
-                .date("ADT", "Event or Censoring", row -> row.outcome().date())
+        listing = ListedDate.withColumns(listing, DATES)
                 .number("MONTHS", "Time (Months)", row -> row.outcome().months())
                 .text("STATUS", "Outcome", row -> row.outcome().isEvent() ? "Event" : "Censored")
                 .text("EVNTDESC", "Reason", row -> row.outcome().reason().label());
+        return ListedDate.withFlags(
+                listing, Stream.concat(Stream.of(PROGRESSION), DATES.stream()).toList());
     }
 
     private static Optional<Fact<Row>> row(Subject subject, Parameter parameter) {
@@ -98,7 +120,11 @@ public final class SubjectTimes {
                 scanned ? subject.get(reading.best()).response().term(reading.criteria()) : "",
                 subject.get(Timeline.START)
                         .map(start -> Days.spanning(start.date(), outcome.origin()) / Days.PER_MONTH),
-                scanned ? subject.get(reading).progression().map(Progression::date) : Optional.empty(),
-                subject.get(Timeline.DEATH).map(Dated::date));
+                scanned
+                        ? subject.get(reading)
+                                .progression()
+                                .map(found -> found.assessment().listed())
+                        : Optional.empty(),
+                subject.get(Timeline.DEATH).map(ListedDate::of));
     }
 }

@@ -38,12 +38,13 @@ final class ResponseDataset {
             String visit,
             boolean counted,
             Optional<NotEvaluable> reason) {
-        static Row of(String code, String parameter, String value, Optional<LocalDate> date) {
-            return new Row(code, parameter, value, date, "", "", false, Optional.empty());
+        static Row of(String code, String parameter, String value, Optional<Assessment> at) {
+            return new Row(
+                    code, parameter, value, at.map(Assessment::date), imputation(at), "", false, Optional.empty());
         }
 
         static Row flag(String code, String parameter, Optional<Assessment> at) {
-            return of(code, parameter, at.isPresent() ? "Y" : "N", at.map(Assessment::date));
+            return of(code, parameter, at.isPresent() ? "Y" : "N", at);
         }
     }
 
@@ -99,10 +100,14 @@ final class ResponseDataset {
         course.assessments().stream()
                 .reduce((earlier, later) -> later)
                 .ifPresent(last -> rows.add(new Fact<>(
-                        Row.of("LSTA", "Last Assessment", last.response().term(criteria), Optional.of(last.date())),
+                        Row.of("LSTA", "Last Assessment", last.response().term(criteria), Optional.of(last)),
                         LAST,
                         last.sources())));
         return rows;
+    }
+
+    private static String imputation(Optional<Assessment> at) {
+        return at.map(scan -> scan.dates().flag()).orElse("");
     }
 
     private static List<Fact<Row>> best(String prefix, String kind, BestResponse best, Criteria criteria) {
@@ -112,7 +117,9 @@ final class ResponseDataset {
                                 kind + "Best Overall Response",
                                 best.response().term(criteria),
                                 best.date(),
-                                "",
+                                imputation(best.counted().stream()
+                                        .filter(scan -> best.date().equals(Optional.of(scan.date())))
+                                        .findFirst()),
                                 "",
                                 false,
                                 best.reason()),

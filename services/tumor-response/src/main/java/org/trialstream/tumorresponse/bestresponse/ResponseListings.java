@@ -13,6 +13,7 @@ import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
+import org.trialstream.clinical.ListedDate;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.clinical.response.Assessment;
 import org.trialstream.clinical.response.BestResponse;
@@ -29,58 +30,66 @@ final class ResponseListings {
     private record Summary(
             BestResponse best,
             TumorCourse course,
-            Optional<LocalDate> death,
+            Optional<ListedDate> death,
             Optional<Double> monthsTreated,
             Optional<Double> monthsSurvived) {
-        Optional<LocalDate> first(Response response) {
+        Optional<ListedDate> first(Response response) {
             return best.counted().stream()
                     .filter(scan -> scan.response() == response)
                     .findFirst()
-                    .map(Assessment::date);
+                    .map(Assessment::listed);
         }
 
-        Optional<LocalDate> lastBeforeProgression(Predicate<Response> wanted) {
+        Optional<ListedDate> lastBeforeProgression(Predicate<Response> wanted) {
             LocalDate end = course.progression().map(Progression::date).orElse(LocalDate.MAX);
             return last(scan -> wanted.test(scan.response()) && scan.date().isBefore(end));
         }
 
-        Optional<LocalDate> last(Predicate<Assessment> wanted) {
+        Optional<ListedDate> last(Predicate<Assessment> wanted) {
             return course.assessments().stream()
                     .filter(wanted)
-                    .map(Assessment::date)
-                    .max(Comparator.naturalOrder());
+                    .map(Assessment::listed)
+                    .max(Comparator.comparing(ListedDate::date));
         }
     }
 
     private record TimePoint(Assessment scan, int day, boolean counted) {}
 
+    private static final List<ListedDate.Column<Summary>> DATES = List.of(
+            new ListedDate.Column<>(
+                    "RSPDT", "First response", row -> row.best().firstResponse().map(Assessment::listed)),
+            new ListedDate.Column<>("CRDT", "First CR", row -> row.first(Response.CR)),
+            new ListedDate.Column<>("PRDT", "First PR", row -> row.first(Response.PR)),
+            new ListedDate.Column<>(
+                    "LSTRSPDT", "Last CR or PR", row -> row.lastBeforeProgression(Response::isResponse)),
+            new ListedDate.Column<>(
+                    "LSTNPDDT",
+                    "Last without progression",
+                    row -> row.lastBeforeProgression(Response::isFreeOfProgression)),
+            new ListedDate.Column<>(
+                    "PDDT",
+                    "Progression",
+                    row -> row.course()
+                            .progression()
+                            .map(found -> found.assessment().listed())),
+            new ListedDate.Column<>("LSTASDT", "Last assessment", row -> row.last(any -> true)),
+            new ListedDate.Column<>("DTHDT", "Death", Summary::death));
+
     private ResponseListings() {}
 
     static Dataset<?> bySubject(Plan plan, Reading reading) {
-        return Dataset.<Summary>listing(
+        Dataset<Summary> listing = Dataset.<Summary>listing(
                         "bor-listing" + reading.suffix(plan),
                         "Best response and efficacy dates (" + reading.title() + ")",
                         AnalysisSets.FULL,
                         subject -> List.of(summary(subject, reading)))
                 .arm("ARM", "Arm")
                 .text("BOR", "Best response", row -> row.best().response().term(reading.criteria()))
-                .text("NEREASN", "Reason for NE", row -> row.best().reason().map(NotEvaluable::title))
-                .date(
-                        "RSPDT",
-                        "First response",
-                        row -> row.best().firstResponse().map(Assessment::date))
-                .date("CRDT", "First CR", row -> row.first(Response.CR))
-                .date("PRDT", "First PR", row -> row.first(Response.PR))
-                .date("LSTRSPDT", "Last CR or PR", row -> row.lastBeforeProgression(Response::isResponse))
-                .date(
-                        "LSTNPDDT",
-                        "Last without progression",
-                        row -> row.lastBeforeProgression(Response::isFreeOfProgression))
-                .date("PDDT", "Progression", row -> row.course().progression().map(Progression::date))
-                .date("LSTASDT", "Last assessment", row -> row.last(any -> true))
-                .date("DTHDT", "Death", Summary::death)
+                .text("NEREASN", "Reason for NE", row -> row.best().reason().map(NotEvaluable::title));
+        listing = ListedDate.withColumns(listing, DATES)
                 .number("TRTDURM", "Months from first to latest dose", Summary::monthsTreated)
                 .number("SURVM", "Months to death or last contact", Summary::monthsSurvived);
+        return ListedDate.withFlags(listing, DATES);
     }
 
     static Dataset<?> byTimePoint(Plan plan, Reading reading) {
@@ -96,7 +105,8 @@ final class ResponseListings {
                 .text("RESPONSE", "Response", row -> row.scan().response().term(reading.criteria()))
                 .text("READER", "Reader", row -> row.scan().reader().id())
                 .flag("COUNTED", "Counted for best response", TimePoint::counted)
-                .sources("SOURCES", "Records");
+                .sources("SOURCES", "Records")
+                .text("ADTF", "Date imputation flag", row -> row.scan().dates().flag());
     }
 
     private static Fact<Summary> summary(Subject subject, Reading reading) {
@@ -109,7 +119,7 @@ final class ResponseListings {
         var summary = new Summary(
                 best,
                 course,
-                death.map(Dated::date),
+                death.map(ListedDate::of),
                 firstDose.flatMap(
                         first -> latestDose.map(last -> Days.spanning(first.date(), last.date()) / Days.PER_MONTH)),
                 end.map(day -> Math.max(1 / Days.PER_MONTH, StudyTime.months(subject, day.date()))));

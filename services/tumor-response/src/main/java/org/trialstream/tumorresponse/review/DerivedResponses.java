@@ -60,7 +60,11 @@ record DerivedResponses(Reading reading) implements Derivation<List<Fact<Derived
                         row -> row.derived().response().term(reading.criteria()))
                 .text("REPORTED", "Reported", row -> row.reported().map(response -> response.term(reading.criteria())))
                 .text("BASIS", "Arithmetic", row -> row.derived().lesions().map(LesionStatus::describe))
-                .sources("SOURCES", "Records");
+                .sources("SOURCES", "Records")
+                .text(
+                        "ADTF",
+                        "Date imputation flag",
+                        row -> row.derived().dates().flag());
     }
 
     @Override
