@@ -14,6 +14,7 @@ analysisSets:
 timeline:
   start: randomization-else-first-dose
   onTreatment: {}  # 6.2.2 gives the period no end
+  death: {partial: first-day}  # 5.4.1
 
 population:
   omit: [enrollment-by-month, batch-listing, prior-drug-therapy, procedures]

@@ -174,9 +174,13 @@ public final class Timeline {
             PartialDate given, Optional<LocalDate> contact, TimelineSettings.PartialDeath rule) {
         if (contact.isEmpty()) {
             return given.earliest();
-        } else if (rule == TimelineSettings.PartialDeath.AFTER_LAST_CONTACT) {
-            return Days.later(given.earliest(), contact.get().plusDays(1));
         }
-        return given.hasMonth() ? Days.later(given.earliest(), contact.get()) : contact.get();
+        return switch (rule) {
+            case AFTER_LAST_CONTACT ->
+                Days.later(given.earliest(), contact.get().plusDays(1));
+            case NOT_BEFORE_LAST_CONTACT ->
+                given.hasMonth() ? Days.later(given.earliest(), contact.get()) : contact.get();
+            case FIRST_DAY -> Days.later(given.earliest(), contact.get());
+        };
     }
 }

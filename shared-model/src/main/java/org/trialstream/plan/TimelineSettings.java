@@ -109,6 +109,8 @@ public record TimelineSettings(
         /** The later of the first possible day and the day after last contact. */
         AFTER_LAST_CONTACT,
         /** Without a day, the later of the 1st and last contact. Without a month, last contact. */
-        NOT_BEFORE_LAST_CONTACT
+        NOT_BEFORE_LAST_CONTACT,
+        /** The first possible day, unless last contact is later: then that day. */
+        FIRST_DAY
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Fact;
 import org.trialstream.analysis.Population;
@@ -125,6 +126,10 @@ class TimelineTest {
         "B1641004, DTHDTC=2024, 2024-02-11",
         "B1641003, DTHDTC=2025, 2025-01-01",
         "B1641003, DTHFL=Y, ",
+        "A9421018, DTHDTC=2024-02, 2024-02-10",
+        "A9421018, DTHDTC=2024-03, 2024-03-01",
+        "A9421018, DTHDTC=2024, 2024-02-10",
+        "A9421018, DTHDTC=2025, 2025-01-01",
         "CA209743, DTHDTC=2024-02, 2024-02-10",
         "CA209743, DTHDTC=2024-03, 2024-03-01",
         "CA209743, DTHDTC=2025, 2024-02-10",
@@ -171,5 +176,21 @@ class TimelineTest {
                 .containsExactly(null, "A", "A");
         assertThat(arm.apply("wrong", AnalysisSets.RANDOMIZED_AS_ANALYSED)).isEqualTo(amongRandomized);
         assertThat(arm.apply("screened", AnalysisSets.ENROLLED)).isEqualTo("A");
+    }
+
+    /** B1641003 and B1641004 5.3.3.1, and B0601002 5.8. */
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002"})
+    void eachListedDateIsAContact(String preset) {
+        for (String date :
+                "LBDTC PCDTC VSDTC QSDTC EGDTC TRDTC RSDTC AESTDTC AEENDTC EXSTDTC EXENDTC CMSTDTC CMENDTC PRSTDTC PRENDTC DSSTDTC"
+                        .split(" ")) {
+            String domain = date.substring(0, 2);
+            String category = domain.matches("CM|PR") ? domain + "CAT=ANTI-CANCER THERAPY; " : "";
+            Trial trial = Trial.of(preset).treated("S", "A").add(domain, "S", category + date + "=@50");
+            assertThat(date(trial, Timeline.LAST_CONTACT)).as(date).isEqualTo(day(50));
+        }
+        Trial medication = Trial.of(preset).treated("S", "A").add("CM", "S", "CMTRT=Aspirin; CMSTDTC=@50");
+        assertThat(date(medication, Timeline.LAST_CONTACT)).isEqualTo(day(1));
     }
 }
