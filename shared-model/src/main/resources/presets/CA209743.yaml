@@ -96,7 +96,7 @@ response:
     confirmed: true
     stableDays: 35
     untilNewTherapy: on-or-before
-  tables: {swimmerRespondersOnly: true}  # 7.5.1
+  tables: {waterfall: response-evaluable, swimmerRespondersOnly: true}  # 7.5.1
 
 survival:
   scans:  # 4.2.5

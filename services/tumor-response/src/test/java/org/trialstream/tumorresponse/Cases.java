@@ -64,6 +64,10 @@ final class Cases {
      * lesion, L a new liver lesion and V a new node. {@code T1=35~MRI} changes the method.
      */
     static Trial scans(Trial trial, String subject, String scans) {
+        return scans(trial, subject, "", scans);
+    }
+
+    static Trial scans(Trial trial, String subject, String evaluator, String scans) {
         var identified = new HashSet<String>();
         String[] visits = scans.split(";");
         for (int visit = 0; visit < visits.length; visit++) {
@@ -76,21 +80,21 @@ final class Cases {
                     continue;
                 }
                 if (identified.add(id)) {
-                    identify(trial, subject, id);
+                    identify(trial, subject, evaluator, id);
                 }
                 boolean state = parts[1].matches("[A-Z]+") && !parts[1].equals("TSTM");
                 String size = "NYV".indexOf(id.charAt(0)) >= 0 ? "LPERP" : "LDIAM";
                 trial.add(
                         "TR",
                         subject,
-                        "TRLNKID=%s; TRTESTCD=%s; TRSTRESC=%s; TRSTRESU=mm; TRMETHOD=%s; VISITNUM=%d; VISIT=SCAN %<d; TRDTC=@%s"
-                                .formatted(id, state ? "TUMSTATE" : size, parts[1], parts[2], visit, day));
+                        "TRLNKID=%s; TRTESTCD=%s; TRSTRESC=%s; TRSTRESU=mm; TRMETHOD=%s; VISITNUM=%d; VISIT=SCAN %<d; TRDTC=@%s; TREVAL=%s"
+                                .formatted(id, state ? "TUMSTATE" : size, parts[1], parts[2], visit, day, evaluator));
             }
         }
         return trial;
     }
 
-    private static void identify(Trial trial, String subject, String id) {
+    private static void identify(Trial trial, String subject, String evaluator, String id) {
         String role = switch (id.charAt(0)) {
             case 'T', 'N', 'P' -> "TARGET";
             case 'X', 'Y' -> "NON-TARGET";
@@ -102,7 +106,11 @@ final class Cases {
             case 'L' -> "LIVER";
             default -> "ORGAN " + id;
         };
-        trial.add("TU", subject, "TUTESTCD=TUMIDENT; TULNKID=%s; TUSTRESC=%s; TULOC=%s".formatted(id, role, location));
+        trial.add(
+                "TU",
+                subject,
+                "TUTESTCD=TUMIDENT; TULNKID=%s; TUSTRESC=%s; TULOC=%s; TUEVAL=%s"
+                        .formatted(id, role, location, evaluator));
     }
 
     /** One subject, S1, whose investigator's responses are derived from those scans. */

@@ -38,7 +38,7 @@ class ResponseTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "CA209743"})
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018", "CA209743"})
     void everyoneInTheSetIsInTheDenominator(String preset) {
         Trial trial = add(add(Trial.of(preset), "A", 1, "43:CR 85:CR"), "A", 4, RESPONDS);
         TrialResults results = add(add(add(trial, "A", 2, "43:PD"), "A", 2, ""), "A", 1, "43:NE")
@@ -47,7 +47,13 @@ class ResponseTablesTest {
         assertThat(Stream.of("CR", "PR", "SD", "NON-CR/NON-PD", "PD", "NE")
                         .map(row -> results.value("bor", row, "A", "pct")))
                 .containsExactly(10.0, 40.0, 0.0, 0.0, 20.0, 30.0);
-        assertRate(results, "bor", "ORR", 5, 10, 18.7086, 81.2914);
+        if (!preset.equals("A9421018")) {
+            assertRate(results, "bor", "ORR", 5, 10, 18.7086, 81.2914);
+        }
+        if (preset.equals("CA209743")) {
+            assertThat(results.value("bor-investigator", "PR", "A", "n")).isEqualTo(4);
+            assertRate(results, "bor-investigator", "ORR", 5, 10, 18.7086, 81.2914);
+        }
         assertThat(results.value("bor-ne-reasons", "no-assessment", "A", "n")).isEqualTo(2);
         assertThat(results.value("bor-ne-reasons", "all-ne", "A", "n")).isEqualTo(1);
         assertThat(results.value("bor", "ORR", "B", "lower")).isNull();
@@ -288,6 +294,10 @@ class ResponseTablesTest {
         assertThat(results.dataset("swimmer"))
                 .extracting(mark -> Double.valueOf(mark.get("Y")))
                 .containsOnly(200 / 30.4375);
+        // A9421018 draws those without a response too.
+        assertThat(Cases.subject("A9421018", "57:SD").run().dataset("swimmer"))
+                .extracting(mark -> Math.round(Double.parseDouble(mark.get("X")) * 30.4375) + " " + mark.get("MARK"))
+                .containsExactly("1 Latest dose", "57 SD");
     }
 
     @Test
@@ -345,5 +355,47 @@ class ResponseTablesTest {
                                         "response-futility", cohort, "decision", "", "30 mg + 20 mg", "decision")
                                 .text()))
                 .containsExactly("Continue to 20", "May stop");
+    }
+
+    /** S4's only assessment is NE, and S5's only target is under 10 mm. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            B1641003 | S1 -20, S2 -25, S5 -50
+            B1641004 | S1 -20, S2 -25, S4 -75, S5 -50
+            B0601002 | S1 -20, S2 -25, S4 -75
+            A9421018 | S1 -20, S2 -25, S4 -75
+            CA209743 | S1 -20, S2 -25, S4 -75, S5 -50
+            """)
+    void eachPlanPlotsItsOwnSubjectsAsItsPrimaryReaderMeasuredThem(String preset, String bars) {
+        Trial trial = Trial.of(preset);
+        boolean central = preset.matches("A9421018|CA209743");
+        String[][] subjects = {
+            {"S1", "T1=50 N1=50; T1=40 N1=40; T1=45 N1=45; T1=10 N1=10", "43:SD 85:PD"},
+            {"S2", "T1=40; T1=36; T1=30; T1=10", "43:SD 85:SD 127:PR 85:therapy"},
+            {"S3", "T1=40", ""},
+            {"S4", "T1=40; T1=10", "43:NE"},
+            {"S5", "T1=8; T1=4", "43:SD"}
+        };
+        for (String[] subject : subjects) {
+            Cases.scans(trial.treated(subject[0], "A"), subject[0], central ? Cases.CENTRAL : "", subject[1]);
+            Cases.responses(trial, subject[0], subject[2]);
+            if (central) {
+                Cases.scans(trial, subject[0], "T1=50; T1=55");
+            }
+        }
+        TrialResults results = trial.run();
+        assertThat(results.dataset("waterfall"))
+                .extracting(bar -> bar.get("USUBJID") + " " + bar.get("Y"))
+                .containsExactly(bars.split(", "));
+        assertThat(results.dataset("spider", "USUBJID=S1"))
+                .extracting(point -> point.get("X") + " " + point.get("Y"))
+                .containsExactly("0 0", "6 -20", "12 -10", "18 -80");
+        assertThat(results.dataset("spider").stream()
+                        .map(point -> point.get("USUBJID"))
+                        .distinct())
+                .containsExactly(bars.replaceAll(" -\\d+", "").split(", "));
+        assertThat(results.value("tumor-change", "SCAN 2", "percent-change", "", "A", "mean"))
+                .isEqualTo(-17.5);
+        assertThat(results.row("adtr", "USUBJID=S1", "ANL02FL=Y")).containsEntry("PCHG", "-20");
     }
 }

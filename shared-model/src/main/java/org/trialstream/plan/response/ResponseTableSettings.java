@@ -55,7 +55,9 @@ public record ResponseTableSettings(
 
     public enum Waterfall {
         ANY_ASSESSMENT,
-        ADEQUATE_ASSESSMENT
+        ADEQUATE_ASSESSMENT,
+        /** Any later assessment, even where the target lesions are too small to be measurable disease. */
+        RESPONSE_EVALUABLE
     }
 
     /**

@@ -141,11 +141,13 @@ public final class BurdenOutputs implements Analysis {
     }
 
     private static Population plotted(Plan plan, Reading reading) {
-        boolean adequate = plan.response().tables().waterfall() == ResponseTableSettings.Waterfall.ADEQUATE_ASSESSMENT;
+        ResponseTableSettings.Waterfall who = plan.response().tables().waterfall();
+        boolean adequate = who == ResponseTableSettings.Waterfall.ADEQUATE_ASSESSMENT;
+        boolean anySize = who == ResponseTableSettings.Waterfall.RESPONSE_EVALUABLE;
         return AnalysisSets.FULL.where(
-                "Subjects with measurable disease and " + (adequate ? "an adequate" : "a")
-                        + " post-baseline assessment",
-                subject -> subject.get(reading).baseline().measurable()
+                "Subjects with " + (anySize ? "target lesions" : "measurable disease") + " and "
+                        + (adequate ? "an adequate" : "a") + " post-baseline assessment",
+                subject -> (anySize || subject.get(reading).baseline().measurable())
                         && subject.get(new BurdenPoint.Series(reading)).size() > 1
                         && (!adequate
                                 || subject.get(reading).assessments().stream().anyMatch(Assessment::isAdequate)));
