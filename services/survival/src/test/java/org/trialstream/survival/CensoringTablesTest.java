@@ -240,6 +240,18 @@ class CensoringTablesTest {
         check(Courses.one(preset, course), code, reason, days);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "B1641003, ONGOING",
+        "B1641004, ONGOING",
+        "B0601002, ONGOING",
+        "A9421018, ONGOING",
+        "CA209743, ON_TREATMENT"
+    })
+    void withoutAnEventTheLastAdequateAssessmentCensors(String preset, Reason reason) {
+        check(Courses.one(preset, "dose120 SD57 SD99 NE113 alive130"), "PFS", reason, 99);
+    }
+
     static void check(TrialResults results, String code, Reason reason, int days) {
         assertThat(results.row("adtte", "PARAMCD=" + code))
                 .containsEntry("EVNTDESC", reason.label())

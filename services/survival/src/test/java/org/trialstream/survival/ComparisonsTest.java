@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.trialstream.events.Cell;
 import org.trialstream.plan.Plans;
 import org.trialstream.testkit.SharedFiles;
 import org.trialstream.testkit.Trial;
@@ -109,6 +110,20 @@ class ComparisonsTest {
                 results.value("os-covariates", "AGE: per unit", "B", "p"),
                 "veteran, multivariate, stratified, efron (R default)",
                 "/terms/2/p");
+        // The preset's own. With all deaths on one day, B has three times A's risk in each sex, but 27/8 times overall.
+        Trial trial = Trial.of("A9421018", "control: A");
+        for (String others : List.of("AGE=50; ETHNIC=X", "AGE=50; ETHNIC=Y", "AGE=60; ETHNIC=X", "AGE=60; ETHNIC=Y")) {
+            tied(trial, "A", 6, 1, "death20", "SD20", "SEX=F", others);
+            tied(trial, "A", 3, 1, "death20", "SD20", "SEX=M", others);
+            tied(trial, "B", 2, 1, "death20", "SD20", "SEX=F", others);
+            tied(trial, "B", 2, 2, "death20", "SD20", "SEX=M", others);
+        }
+        TrialResults preset = trial.run();
+        for (String output : List.of("os-covariates", "pfs-covariates")) {
+            Map.of("hazard-ratio", 3.0, "SEX: M against F", 2.0, "AGE: per unit", 1.0, "ETHNIC: Y against X", 1.0)
+                    .forEach((row, ratio) -> assertThat(preset.value(output, row, "B", "estimate"))
+                            .isCloseTo(ratio, within(1e-6)));
+        }
     }
 
     @Test
@@ -158,5 +173,69 @@ class ComparisonsTest {
         // One informative event: B has 0 against the 1/2 expected, with a variance of 1/4.
         assertThat(results.value("os", "log-rank", "B", "z")).isCloseTo(-1, within(1e-12));
         assertThat(results.footnotes("os")).anyMatch(note -> note.contains("IRTSEX (where empty, SEX)"));
+    }
+
+    /** A9421018 5.3.1 and 6.3.1; CA209743 7.5 and 7.5.10, which print the looks' p-values as 0.03 and 0.041. */
+    @Test
+    void eachHazardRatioHasThePlansLevels() {
+        Trial phaseTwo = Trial.of("A9421018", "control: A");
+        String course = "PR57 PR99 nab71 gem150 oral150 ";
+        tied(phaseTwo, "A", 5, 4, course + "PD155 death155", course + "PR155");
+        tied(phaseTwo, "B", 5, 2, course + "PD155 death155", course + "PR155");
+        TrialResults results = phaseTwo.run();
+        for (String output : List.of("os", "pfs", "pfs-investigator", "dor", "dosd", "maintenance-ttp")) {
+            assertThat(levels(results, output)).containsExactlyInAnyOrder("80", "95");
+            assertRatio(results, output, "80", 4, 2, 1.281552, 1e-6);
+            assertRatio(results, output, "95", 4, 2, 1.959964, 1e-6);
+        }
+        assertAdjusted("interim-1", 220, 183, 97, 2.1701);
+        assertAdjusted("final", 240, 233, 95.9, 2.0435);
+    }
+
+    private static void assertAdjusted(String cut, int inA, int inB, double percent, double z) {
+        Trial trial = Trial.of(
+                "CA209743",
+                "control: A",
+                "cutoff: @70",
+                "cut: " + cut,
+                "survival: {monitoring: {looks: [{cut: interim-1, events: 403, observedEvents: 403}, {cut: final, events: 473}]}}");
+        tied(trial, "A", 245, inA, "death50", "SD50");
+        tied(trial, "B", 245, inB, "death50", "SD50");
+        TrialResults results = trial.run();
+        assertThat(levels(results, "os")).hasSize(2).startsWith("95");
+        String adjusted = levels(results, "os").get(1);
+        assertThat(Double.parseDouble(adjusted)).isCloseTo(percent, within(0.05));
+        // The printed p-values leave z this uncertain.
+        assertRatio(results, "os", adjusted, inA, inB, z, 0.007);
+        for (String output : List.of("os", "pfs", "pfs-itt")) {
+            assertRatio(results, output, "95", inA, inB, 1.959964, 1e-6);
+        }
+        assertThat(levels(results, "pfs")).containsExactly("95");
+    }
+
+    /** In arms of one size with all events on one day, Breslow's ratio is b/a, and its log has the variance 1/a + 1/b. */
+    private static void assertRatio(
+            TrialResults results, String output, String level, double a, double b, double z, double slack) {
+        Map.of("lower", -z, "estimate", 0.0, "upper", z)
+                .forEach((statistic, errors) -> assertThat(
+                                Math.log(results.value(output, "", "hazard-ratio", level, "B", statistic) * a / b)
+                                        / Math.sqrt(1 / a + 1 / b))
+                        .as("%s %s %s", output, level, statistic)
+                        .isCloseTo(errors, within(slack)));
+    }
+
+    private static List<String> levels(TrialResults results, String output) {
+        return results.cells(output).stream()
+                .filter(cell -> cell.row().equals("hazard-ratio"))
+                .map(Cell::column)
+                .distinct()
+                .toList();
+    }
+
+    private static void tied(
+            Trial trial, String arm, int size, int events, String event, String censored, String... demographics) {
+        for (int i = 0; i < size; i++) {
+            Courses.add(trial, "S" + trial.lastId(), arm, i < events ? event : censored, demographics);
+        }
     }
 }

@@ -254,4 +254,13 @@ class InterimMonitoringTest {
                         .toString())
                 .contains("not of this part");
     }
+
+    @ParameterizedTest
+    @CsvSource({"A9421018, pfs-events, 34, 57", "CA209743, os-events, 403, 473"})
+    void eachLookWaitsForThePlansEvents(String preset, String output, int interim, int last) {
+        TrialResults results = trial(preset, 1, 1, "death#").run();
+        Map.of("interim-1", interim, "final", last)
+                .forEach((look, events) -> assertThat(results.value(output, "", "events", look, "Total", "pct"))
+                        .isCloseTo(200.0 / events, within(1e-12)));
+    }
 }

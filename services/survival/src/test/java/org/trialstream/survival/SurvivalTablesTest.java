@@ -3,6 +3,7 @@ package org.trialstream.survival;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.trialstream.events.Cell;
 import org.trialstream.events.CellValue;
 import org.trialstream.plan.Plans;
 import org.trialstream.sdtm.Numbers;
+import org.trialstream.survival.endpoints.Reason;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -51,7 +53,25 @@ class SurvivalTablesTest {
                 .isEqualTo(1);
         assertThat(results.row("pfs-listing", "USUBJID=A2"))
                 .containsEntry("ADT", "2024-04-29")
+                .containsEntry("MONTHS", Numbers.text(120 / MONTH))
+                .containsEntry("STATUS", "Event")
                 .containsEntry("EVNTDESC", "Progressive disease");
+        assertThat(results.row("pfs-listing", "USUBJID=A4"))
+                .containsEntry("STATUS", "Censored")
+                .containsEntry("EVNTDESC", (preset.startsWith("CA") ? Reason.ON_TREATMENT : Reason.ONGOING).label());
+        if (preset.equals("A9421018")) {
+            assertThat(results.value("pfs", "", "rate", "12", "A", "lower-80"))
+                    .isCloseTo(logLogLower(1.2815515655), within(1e-9));
+            TrialResults apart = Courses.one(preset, "dose90 sitePD57 centralSD57 centralPD99");
+            assertThat(apart.value("pfs", "median", "A", "estimate")).isCloseTo(99 / MONTH, within(1e-12));
+            assertThat(apart.value("pfs-investigator", "median", "A", "estimate"))
+                    .isCloseTo(57 / MONTH, within(1e-12));
+        } else if (preset.equals("CA209743")) {
+            TrialResults apart = Courses.one(preset, "SD43 therapy50 PD85");
+            assertThat(apart.value("pfs", "events", "A", "n")).isZero();
+            assertThat(apart.value("pfs-itt", "median", "A", "estimate")).isCloseTo(85 / MONTH, within(1e-12));
+            assertThat(apart.value("pfs-itt-km", "85", "A", "y")).isZero();
+        }
     }
 
     @ParameterizedTest
@@ -87,7 +107,9 @@ class SurvivalTablesTest {
     @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018", "CA209743"})
     void durationOfResponseIsOfRespondersAlone(String preset) {
         TrialResults results = Courses.arms(
-                        Trial.of(preset), "PR57 PR100 dose140 PD150; PR57 PR100 dose170 death180; SD57", "")
+                        Trial.of(preset),
+                        "PR57 PR100 dose140 PD150; PR57 PR100 dose170 death180; SD57",
+                        "PR57 PR100 dose100")
                 .run();
         if (preset.startsWith("B164")) {
             assertThat(landmarks(results, "dor")).isEqualTo("3 6 12");
@@ -99,12 +121,22 @@ class SurvivalTablesTest {
                 .containsEntry("BOR", "PR")
                 .containsEntry("TTR", Numbers.text(57 / MONTH))
                 .containsEntry("STATUS", "Event");
+        assertThat(results.value("dor", "median", "A", "lower")).isCloseTo(94 / MONTH, within(1e-12));
+        assertThat(results.row("dor-listing", "USUBJID=B1"))
+                .containsEntry("MONTHS", Numbers.text(44 / MONTH))
+                .containsEntry("STATUS", "Censored")
+                .containsEntry("EVNTDESC", Reason.ONGOING.label());
         if (preset.startsWith("B")) {
+            assertDescribed(results, "dor-descriptive", 2, 109, 94, 124);
             assertThat(results.value("dor-descriptive", "months", "A", "sd"))
                     .isCloseTo(30 / Math.sqrt(2) / MONTH, within(1e-12));
         } else if (preset.startsWith("A")) {
             assertThat(results.value("dor", "", "rate-week", "16", "A", "estimate"))
                     .isEqualTo(0.5);
+            assertThat(results.value("dor", "", "rate-week", "16", "A", "lower"))
+                    .isCloseTo(logLogLower(0.5, 0.5, 1.959963985), within(1e-9));
+            assertThat(results.value("dor", "", "rate-week", "16", "A", "lower-80"))
+                    .isCloseTo(logLogLower(0.5, 0.5, 1.2815515655), within(1e-9));
         }
     }
 
@@ -131,8 +163,7 @@ class SurvivalTablesTest {
     void stableDiseaseAndTimeToProgressionAreSummarised() {
         TrialResults results = Courses.arms(Trial.of("B0601002"), "SD43 PD80; SD43 PD100; PD40; SD43 death50", "")
                 .run();
-        assertThat(results.value("dosd-descriptive", "months", "A", "mean"))
-                .isCloseTo((80 + 100 + 43) / 3.0 / MONTH, within(1e-12));
+        assertDescribed(results, "dosd-descriptive", 3, (80 + 100 + 43) / 3.0, 43, 100);
         assertThat(results.dataset("dosd-listing"))
                 .extracting(row -> row.get("USUBJID") + " " + row.get("STATUS"))
                 .containsExactly("A1 Event", "A2 Event", "A4 Censored");
@@ -181,6 +212,14 @@ class SurvivalTablesTest {
                         });
         assertThat(results.value("os", "median", "A", "estimate")).isCloseTo(300 / MONTH, within(1e-12));
         assertThat(results.value("os", "", "rate", "12", "A", "estimate")).isCloseTo(0.375, within(1e-12));
+        // Greenwood's sum is 1/12 + 1/2.
+        assertThat(results.value("os", "", "rate", "12", "A", "lower"))
+                .isCloseTo(logLogLower(0.375, 7 / 12.0, 1.959963985), within(1e-9));
+        if (preset.equals("A9421018")) {
+            assertThat(results.value("os", "", "rate", "12", "A", "lower-80"))
+                    .isCloseTo(logLogLower(0.375, 7 / 12.0, 1.2815515655), within(1e-9));
+        }
+        assertThat(results.value("os-km", "300", "A", "y")).isCloseTo(0.375, within(1e-12));
         assertThat(results.value("os-km", "300", "A", "x")).isCloseTo(300 / MONTH, within(1e-12));
         assertThat(results.row("os-listing", "USUBJID=A1"))
                 .containsEntry("DTHDT", "2024-04-09")
@@ -248,7 +287,19 @@ class SurvivalTablesTest {
 
     /** For a rate of 1/4 after three single events among four: Greenwood's sum is 1/12 + 1/6 + 1/2. */
     private static double logLogLower(double z) {
-        return Math.pow(0.25, Math.exp(z * Math.sqrt(0.75) / Math.log(4)));
+        return logLogLower(0.25, 0.75, z);
+    }
+
+    private static double logLogLower(double rate, double greenwood, double z) {
+        return Math.pow(rate, Math.exp(-z * Math.sqrt(greenwood) / Math.log(rate)));
+    }
+
+    /** The times are given in days. */
+    private static void assertDescribed(TrialResults results, String output, int n, double mean, int min, int max) {
+        assertThat(results.value(output, "months", "A", "n")).isEqualTo(n);
+        assertThat(results.value(output, "months", "A", "mean")).isCloseTo(mean / MONTH, within(1e-12));
+        assertThat(results.value(output, "months", "A", "min")).isCloseTo(min / MONTH, within(1e-12));
+        assertThat(results.value(output, "months", "A", "max")).isCloseTo(max / MONTH, within(1e-12));
     }
 
     private static String landmarks(TrialResults results, String output) {
@@ -281,5 +332,44 @@ class SurvivalTablesTest {
         assertThat(trial.run().row("adtte", "PARAMCD=TTD"))
                 .containsEntry("AVAL", "57")
                 .containsEntry("CNSR", censored);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "CA209743"})
+    void eachKindOfEventAndEachReasonForCensoringIsCounted(String preset) {
+        var courses = new EnumMap<Reason, String>(Map.of(
+                Reason.PROGRESSION, "PD43",
+                Reason.DEATH, "death43",
+                Reason.NO_ADEQUATE_BASELINE, "nobaseline",
+                Reason.NEW_THERAPY, "SD43 therapy50",
+                Reason.WITHDREW_CONSENT, "SD43 withdrew50",
+                Reason.LOST_TO_FOLLOW_UP, "SD43 lost50"));
+        courses.putAll(
+                preset.equals("CA209743")
+                        ? Map.of(
+                                Reason.ON_TREATMENT,
+                                "SD43",
+                                Reason.IN_FOLLOW_UP,
+                                "SD43 stopped50",
+                                Reason.NEVER_TREATED,
+                                "untreated SD43",
+                                Reason.NOT_ASSESSED,
+                                "dose15")
+                        : Map.of(
+                                Reason.MISSED_ASSESSMENTS,
+                                "SD43 PD300",
+                                Reason.LEFT_UNASSESSED,
+                                "left30",
+                                Reason.ONGOING,
+                                "SD43"));
+        TrialResults results = Courses.arms(Trial.of(preset), String.join(";", courses.values()), "")
+                .run();
+        for (Reason reason : courses.keySet()) {
+            assertThat(results.value("pfs-censoring", reason.id(), "A", "n"))
+                    .as(reason.id())
+                    .isEqualTo(1);
+            assertThat(results.value("pfs-censoring", reason.id(), "A", "pct"))
+                    .isCloseTo(100.0 / courses.size(), within(1e-12));
+        }
     }
 }

@@ -85,6 +85,7 @@ class BestResponseTest {
             B0601002 | 42:death               | EARLY_DEATH
             B0601002 | 43:death               | NO_ASSESSMENT
             B1641003 | 30:clinical            | NO_ASSESSMENT
+            B1641004 | 30:clinical 57:SD      | SD
             CA209743 | 30:clinical 43:SD      | SD
             A9421018 | 30:clinical 57:SD      | SD
             """)

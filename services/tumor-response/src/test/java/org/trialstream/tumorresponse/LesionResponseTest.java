@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -34,7 +35,7 @@ class LesionResponseTest {
             back beside other disease       | T1=30 T2=30; T1=0 T2=20; T1=3 T2=20    | PR PR
             """)
     void targetLesionsFollowTheThresholdsExactly(String situation, String scans, String expected) {
-        assertThat(derived(scans)).isEqualTo(expected);
+        assertDerivedByBothPlans(scans, expected);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -100,7 +101,7 @@ class LesionResponseTest {
             W1=4                           | PD
             """)
     void theOverallResponseFollowsTheTable(String scan, String expected) {
-        assertThat(derived("T1=50 X1=PRESENT; " + scan)).isEqualTo(expected);
+        assertDerivedByBothPlans("T1=50 X1=PRESENT; " + scan, expected);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -115,7 +116,7 @@ class LesionResponseTest {
             X1=ABSENT Y1=ABSENT; X1=PRESENT Y1=ABSENT | CR PD
             """)
     void nonTargetDiseaseAloneFollowsItsTable(String scans, String expected) {
-        assertThat(derived("X1=PRESENT Y1=12; " + scans)).isEqualTo(expected);
+        assertDerivedByBothPlans("X1=PRESENT Y1=12; " + scans, expected);
     }
 
     @Test
@@ -255,5 +256,29 @@ class LesionResponseTest {
                 .run();
         assertThat(Cases.timePoints(results, "adrs")).isEqualTo(expected);
         assertThat(results.issues()).isEmpty();
+    }
+
+    /** The lesions show progression, and then a complete response. */
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "CA209743"})
+    void theReportedResponseStandsWhateverTheLesionsShow(String preset) {
+        Trial trial = Cases.scans(Trial.of(preset).treated("S1", "A"), "S1", "T1=50; T1=90; T1=0");
+        assertThat(Cases.timePoints(Cases.responses(trial, "S1", "43:SD 85:PR").run(), "adrs"))
+                .isEqualTo("SD PR");
+    }
+
+    /** B0601002 5.8. */
+    @ParameterizedTest
+    @CsvSource({"T1=9.9, false", "T1=10, true", "N1=14.9, false", "N1=15, true"})
+    void aLesionIsMeasurableFromTenMillimetersAndANodeFromFifteen(String baseline, boolean measurable) {
+        assertThat(Cases.lesions("B0601002", baseline, "").run().checks("S1").contains("target-not-measurable"))
+                .isNotEqualTo(measurable);
+    }
+
+    /** The two plans that print RECIST 1.1. */
+    private static void assertDerivedByBothPlans(String scans, String expected) {
+        assertThat(derived(scans)).isEqualTo(expected);
+        assertThat(Cases.timePoints(Cases.lesions("B0601002", scans, "").run(), "adrs"))
+                .isEqualTo(expected);
     }
 }

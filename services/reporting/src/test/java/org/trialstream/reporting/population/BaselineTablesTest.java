@@ -69,6 +69,15 @@ class BaselineTablesTest {
         assertThat(counts(first, "demographics", "ecog"))
                 .containsExactly("0=0", "1=1", "2=0", "3=0", "4=0", "missing=3");
         assertThat(total(first, "demographics", "age", "", "median")).isEqualTo(70);
+        for (String preset : List.of("B0601002", "A9421018")) {
+            TrialResults results = four(preset);
+            assertThat(total(results, "demographics", "age", "", "mean")).isEqualTo(72.25);
+            assertThat(counts(results, "demographics", "race")).contains("White=1");
+            assertThat(counts(results, "demographics", "ecog")).contains("1=1");
+        }
+        Trial tumor =
+                Trial.of("B0601002").treated("1", "A").add("MH", "1", "MHCAT=PRIMARY DIAGNOSIS; MHDECOD=Melanoma");
+        assertThat(counts(tumor.run(), "demographics", "diagnosis")).containsExactly("MELANOMA=1");
     }
 
     @Test
@@ -92,8 +101,11 @@ class BaselineTablesTest {
     @Test
     void derivesAndListsBodySizeFromTheBaseline() {
         TrialResults results = four("B1641003");
-        assertThat(total(results, "demographics", "weight", "", "mean")).isEqualTo(81);
-        assertThat(total(results, "demographics", "bmi", "", "mean")).isCloseTo(25, within(1e-12));
+        for (TrialResults each : List.of(results, four("B1641004"), four("B0601002"))) {
+            assertThat(total(each, "demographics", "height", "", "mean")).isEqualTo(180);
+            assertThat(total(each, "demographics", "weight", "", "mean")).isEqualTo(81);
+            assertThat(total(each, "demographics", "bmi", "", "mean")).isCloseTo(25, within(1e-12));
+        }
         assertThat(total(results, "demographics", "bsa", "", "mean")).isCloseTo(Math.sqrt(4.05), within(1e-12));
         assertThat(rows(
                         results,
@@ -143,6 +155,8 @@ class BaselineTablesTest {
     void findsTheRegionBySiteThenByCountry() {
         assertThat(counts(four("CA209743"), "demographics", "country"))
                 .containsExactly("Asia: JPN=1", "EU: FRA=1", "North America: USA=1", "Rest of World: AUS=1");
+        assertThat(counts(four("CA209743"), "demographics", "region"))
+                .containsExactlyInAnyOrder("North America=1", "EU=1", "Asia=1", "Rest of World=1");
         assertThat(counts(
                         four("B1641003", "population: {regions: {sites: [Pacific = 101 | 102]}}"),
                         "demographics",
@@ -182,9 +196,19 @@ class BaselineTablesTest {
         assertThat(counts(third, "disease", "years-since-diagnosis"))
                 .containsExactly("<1 year=1", ">=1 year=1", "missing=2");
         assertThat(rows(third, "disease-listing", "STAGE", "CELL_TYPE")).startsWith("Stage III,Mixed");
-        // 365 and 366 days before the start, on either side of 365.25.
+        assertThat(counts(third, "disease", "stage"))
+                .containsExactly("Stage I=0", "Stage II=0", "Stage III=1", "Stage IV=0", "missing=3");
+        assertThat(counts(third, "disease", "cell-type")).startsWith("Epithelioid=0", "Mixed=1", "Sarcomatoid=0");
+        for (String preset : List.of("B1641004", "B0601002", "A9421018")) {
+            TrialResults other = run.apply(preset);
+            assertThat(counts(other, "disease", "diagnosis")).startsWith("MELANOMA=2", "SARCOMA=1");
+            assertThat(rows(other, "disease-listing", "DIAGNOSIS")).startsWith("MELANOMA", "MELANOMA", "SARCOMA");
+        }
+        // 365 and 366 days before randomization, on either side of 365.25. A later first dose does not count.
         Trial year = Trial.of("CA209743")
-                .treated("1", "A")
+                .enrolled("1", "A")
+                .add("DS", "1", "DSDECOD=RANDOMIZED; DSSTDTC=@1")
+                .add("EX", "1", "EXTRT=DRUG; EXDOSE=1; EXSTDTC=@5")
                 .treated("2", "A")
                 .add("MH", "1", "MHCAT=PRIMARY DIAGNOSIS; MHSTDTC=2023-01-01")
                 .add("MH", "2", "MHCAT=PRIMARY DIAGNOSIS; MHSTDTC=2022-12-31");

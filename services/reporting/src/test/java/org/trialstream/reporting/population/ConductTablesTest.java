@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.events.Heading;
 import org.trialstream.plan.Plans;
 import org.trialstream.reporting.layout.Grid;
@@ -103,6 +104,48 @@ class ConductTablesTest {
         assertThat(results.footnotes("demographics")).contains("B is the maximum tolerated dose (MTD).");
         var table = new StudyOutput("demographics", results.heading("demographics"), List.of(), List.of());
         assertThat(TableGrid.of(table).bands()).extracting(Grid.Band::title).containsExactly("A", "B (MTD)", "Total");
+    }
+
+    /** One subject is randomized to A and given B, one is randomized to A and never dosed, and one is only screened. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # plan   | A, B, total | outputs
+            B1641003 | 0 1 1 | demographics disease medical-history prior-therapy prior-drugs end-of-treatment end-of-study deviations enrollment-by-site concomitant-medications procedures
+            B1641004 | 0 1 1 | demographics disease medical-history prior-therapy prior-drugs end-of-treatment end-of-study deviations enrollment-by-site concomitant-medications subsequent-therapy
+            B0601002 | 0 1 1 | demographics disease medical-history prior-medications end-of-treatment end-of-study
+            A9421018 | 0 1 1 | demographics disease medical-history prior-medications end-of-treatment end-of-study
+            CA209743 | 2 0 2 | demographics disease strata prior-therapy prior-drugs not-treated deviations relevant-deviations subsequent-therapy
+            CA209743 | 0 1 1 | end-of-treatment
+            """)
+    void eachPlanTabulatesItsOwnSubjects(String preset, String sizes, String outputs) {
+        TrialResults results = Trial.of(preset)
+                .treated("1", "A", "ACTARM=B")
+                .enrolled("2", "A")
+                .add("DS", "2", "DSDECOD=RANDOMIZED; DSSTDTC=@1")
+                .enrolled("3", "")
+                .run();
+        for (String output : outputs.split(" ")) {
+            assertThat(results.heading(output).groups())
+                    .as(output)
+                    .extracting(group -> String.valueOf(group.subjects()))
+                    .containsExactly(sizes.split(" "));
+        }
+    }
+
+    /** Two of the five are randomized. The one who is treated has had one dose; B1641004 4.3.1 asks no more. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            B1641003 | treated=1 full=1 dlt-evaluable=0
+            B1641004 | treated=1 full=1 dlt-evaluable=1
+            B0601002 | treated=1 full=1 per-protocol=0
+            A9421018 | treated=1 full=2 per-protocol=1
+            """)
+    void countsTheSubjectsOfEachSet(String preset, String expected) {
+        TrialResults results = entered(preset).run();
+        assertThat(counts(results, "analysis-sets", "")).contains("enrolled=5").contains(expected.split(" "));
+        if (preset.startsWith("B")) {
+            assertThat(total(results, "analysis-sets", "", "treated", "pct")).isEqualTo(100);
+        }
     }
 
     @Test
@@ -199,9 +242,10 @@ class ConductTablesTest {
                 .contains("2,2024-02-19,LOST TO FOLLOW-UP", "4,2024-01-20,DEATH");
     }
 
-    @Test
-    void datesThePrimaryAnalysisFromTheLastSubjectsFirstDose() {
-        TrialResults results = Trial.of("B1641004")
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void datesThePrimaryAnalysisFromTheLastSubjectsFirstDose(String preset) {
+        TrialResults results = Trial.of(preset)
                 .treated("1", "A", "DTHDTC=@9")
                 .enrolled("2", "A")
                 .add("EX", "2", "EXDOSE=1; EXSTDTC=2024-03-04")
@@ -212,9 +256,10 @@ class ConductTablesTest {
         assertThat(results.value("analysis-timing", "in-study", "Total", "n")).isEqualTo(1);
     }
 
-    @Test
-    void countsRecordedDeviationsByCategory() {
-        TrialResults results = Trial.of("B1641003")
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void countsRecordedDeviationsByCategory(String preset) {
+        TrialResults results = Trial.of(preset)
                 .treated("1", "A")
                 .treated("2", "B")
                 .add("DV", "1", "DVCAT=MAJOR; DVDECOD=INCORRECT DOSE")
@@ -231,6 +276,12 @@ class ConductTablesTest {
                         "Excluded concomitant medication=0",
                         "Deviation from GCP=0",
                         "VISIT MISSED=1");
+        TrialResults randomized = entered("CA209743")
+                .add("DV", "2", "DVDECOD=Visit missed")
+                .add("DV", "3", "DVDECOD=Visit missed")
+                .run();
+        assertThat(Stream.of("A", "B", "Total").map(arm -> randomized.value("deviations", "VISIT MISSED", arm, "pct")))
+                .containsExactly(0.0, 100.0, 50.0);
     }
 
     @ParameterizedTest(name = "{0} {1}")

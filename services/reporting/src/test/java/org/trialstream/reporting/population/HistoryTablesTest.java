@@ -206,6 +206,16 @@ class HistoryTablesTest {
                 .endsWith("Systemic therapy,2024-01-01,,");
         assertThat(results.row("adsl", "USUBJID=1")).containsEntry("NACTDT", "2024-03-01");
         assertThat(results.checks("3")).contains("therapy-on-start-date");
+        // CA209743 counts a subject who was randomized and never dosed.
+        TrialResults undosed = Trial.of("CA209743")
+                .treated("1", "A")
+                .enrolled("2", "A")
+                .add("DS", "2", "DSDECOD=RANDOMIZED; DSSTDTC=@1")
+                .add("CM", "2", ANTI_CANCER + "CMSTDTC=@9")
+                .run();
+        assertThat(undosed.value("subsequent-therapy", "systemic", "A", "pct")).isEqualTo(50);
+        assertThat(rows(undosed, "subsequent-therapy-listing", "USUBJID", "SUBSEQFL"))
+                .containsExactly("2,Y");
     }
 
     @ParameterizedTest
