@@ -90,6 +90,13 @@ public record Administration(LocalDate day, List<DoseRecord> parts, boolean over
         return total(part -> part.amount().times(part.takenEachDay()));
     }
 
+    /** With a record for each of the day's doses, the day is on the drug as long as one of them is taken. */
+    Quantity shareOfDay() {
+        return parts.stream()
+                .map(DoseRecord::shareOfDay)
+                .reduce(Quantity.of(0), (one, other) -> one.with(other, Math::max));
+    }
+
     /** The day's dose as recorded, in the plan's unit. */
     public Quantity level() {
         return total(part -> part.amount().times(part.when().timesADay()));

@@ -81,9 +81,7 @@ record CycleDose(
                     .orElse(Quantity.of(0));
             toDate = toDate.with(given, Double::sum);
             Quantity compliance = course.drug().isDaily()
-                    ? whole.times(taken.stream()
-                                    .mapToDouble(dose -> dose.first().shareOfDay())
-                                    .sum())
+                    ? whole.times(Quantity.sum(taken.stream().map(Administration::shareOfDay)))
                             .percentOf(Quantity.of(due))
                     : given.percentOf(prescribed);
             facts.add(new Fact<>(

@@ -30,6 +30,7 @@ public record DoseRecord(
         int missed,
         List<SdtmRecord> sources) {
     static final String TOTALS_MISSING = "The subject's totals and dose intensity of this drug are missing.";
+    private static final Quantity UNUSABLE_COUNT = Quantity.missing("The number of missed doses is unusable.");
 
     static DoseRecord of(Subject subject, Drug drug, String unit, SdtmRecord record, boolean given) {
         DosingDays when = DosingDays.of(subject, drug, record);
@@ -83,7 +84,7 @@ public record DoseRecord(
                 record,
                 given,
                 when,
-                missed < 0 ? Quantity.missing("The number of missed doses is unusable.") : amount,
+                missed < 0 ? UNUSABLE_COUNT : amount,
                 milligrams,
                 prescribed,
                 Math.max(missed, 0),
@@ -105,9 +106,16 @@ public record DoseRecord(
     }
 
     /** The share of each day that counts as a day on the drug: only a whole day's missed doses cost a day. */
-    double shareOfDay() {
+    Quantity shareOfDay() {
         int daysLost = missedInPeriod() / when.timesADay();
-        return 1 - (double) daysLost / Math.max(1, when.days().size());
+        return missedCount().isKnown()
+                ? Quantity.of(1 - (double) daysLost / Math.max(1, when.days().size()))
+                : UNUSABLE_COUNT;
+    }
+
+    /** As {@link #missed}, but missing and not zero where the recorded number cannot be right. */
+    Quantity missedCount() {
+        return amount.equals(UNUSABLE_COUNT) ? UNUSABLE_COUNT : Quantity.of(missed);
     }
 
     private int missedInPeriod() {

@@ -107,10 +107,9 @@ record DrugExposure(
                     given.get(0).cycle(),
                     last.cycle());
         }
-        int missed = course.records().stream()
+        Quantity missed = Quantity.sum(course.records().stream()
                 .filter(record -> record.given() && !record.when().open())
-                .mapToInt(DoseRecord::missed)
-                .sum();
+                .map(DoseRecord::missedCount));
         return new DrugExposure(
                 drug.name(),
                 course.unit(),
@@ -119,8 +118,8 @@ record DrugExposure(
                 Quantity.of(given.size()),
                 Quantity.of(given.stream()
                                 .mapToInt(dose -> dose.administration().times(drug))
-                                .sum()
-                        - missed),
+                                .sum())
+                        .with(missed, (due, notTaken) -> due - notTaken),
                 cumulative,
                 prescribed,
                 cumulative.over(periods),

@@ -28,6 +28,17 @@ final class ExposureDatasets {
         String text(String variable) {
             return dose.record().text(variable);
         }
+
+        /** Empty where the record gives a number that was not used: an unusable one, or that of an unplanned drug. */
+        Optional<Integer> missed(DoseVariables variables) {
+            boolean unused = dose.missed() == 0
+                    && dose.record().has(variables.missedDoses())
+                    && dose.record()
+                            .number(variables.missedDoses())
+                            .filter(count -> count.signum() == 0)
+                            .isEmpty();
+            return unused ? Optional.empty() : Optional.of(dose.missed());
+        }
     }
 
     private ExposureDatasets() {}
@@ -110,8 +121,8 @@ final class ExposureDatasets {
                 .text(
                         "MISSEDFL",
                         "Missed Doses of Unknown Date",
-                        line -> line.dose().missed() > 0 ? "Y" : "N")
-                .number("MISSED", "Number Missed", line -> line.dose().missed())
+                        line -> line.missed(variables).map(count -> count > 0 ? "Y" : "N"))
+                .number("MISSED", "Number Missed", line -> line.missed(variables))
                 .text("REASON", "Reason for Dose Change", line -> line.text(variables.reason()))
                 .text("DELAYRS", "Reason for Delay", line -> line.text(variables.delayReason()))
                 .text(

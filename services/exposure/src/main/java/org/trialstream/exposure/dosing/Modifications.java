@@ -226,7 +226,12 @@ record Modifications(String drug, List<Integer> cycles, List<Modification> all, 
                             Modification.reason(rules, now.text(variables.reason())),
                             true));
                 }
-                if (now.first().missed() > 0 && now.first().when().days().get(0).equals(now.day())) {
+                if (now.parts().stream().anyMatch(part -> !part.missedCount().isKnown())) {
+                    unjudged.add(Kind.INTERRUPTION);
+                }
+                if (now.parts().stream()
+                        .anyMatch(part ->
+                                part.missed() > 0 && part.when().days().get(0).equals(now.day()))) {
                     found.add(new Modification(
                             Kind.INTERRUPTION,
                             dose.cycle(),

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -35,6 +37,82 @@ class DosingRecordsTest {
         assertThat(total(results, "exposure", "MK-3475", "rdi", "missing")).isEqualTo(1);
         assertThat(results.row("adex", "PARAMCD=TDOSE").get("AREASND")).isNotEmpty();
         assertThat(results.checks("S1")).contains(check);
+    }
+
+    /** Ten days hold 20 doses. */
+    @ParameterizedTest
+    @ValueSource(strings = {"some", "-1", "1.5", "21"})
+    void anUnusableNumberOfMissedDosesIsNeverShownAsNone(String missed) {
+        String drug = "PF-04136309";
+        String period = "EXDOSE=750; EXDOSU=mg; EXDOSFRQ=BID; EXSTDTC=@1; EXENDTC=@10; EXMISS=" + missed;
+        TrialResults results = weighing(80, "A9421018", "750 mg BID")
+                .add("EX", "S1", period + "; EXTRT=" + drug)
+                .add("EX", "S1", period + "; EXTRT=UNPLANNED")
+                .run(new ExposureOutputs());
+
+        assertThat(results.checks("S1")).contains("missed-doses-unusable");
+        assertThat(Stream.of("doses", "cumulative-dose", "rdi")
+                        .map(row -> total(results, "exposure", drug, row, "missing")))
+                .containsOnly(1.0);
+        assertThat(results.cells("exposure-by-cycle"))
+                .noneMatch(cell -> cell.row().equals("compliance"));
+        assertMean(results, "exposure", drug, "duration-weeks", 10 / 7.0);
+        assertOne(results, "dose-interruptions", drug, "not-judged");
+        assertThat(results.row("cycle-listing")).containsEntry("INTERRUP", "");
+        assertThat(results.dataset("dose-listing"))
+                .extracting(row -> row.get("MISSEDFL") + row.get("MISSED"))
+                .containsExactly("", "");
+    }
+
+    /** A9421018 6.1: a day with one of its two doses is a day on the drug. */
+    @ParameterizedTest
+    @CsvSource({"3, 0", "0, 3"})
+    void missedMorningOrEveningDosesAreAnInterruptionButCostNoDay(int mornings, int evenings) {
+        String period = "EXTRT=PF-04136309; EXDOSE=750; EXDOSU=mg; EXDOSFRQ=QD; EXENDTC=@10; EXSTDTC=@1";
+        TrialResults results = weighing(80, "A9421018", "750 mg BID")
+                .add("EX", "S1", period + "T08:00; EXMISS=" + mornings)
+                .add("EX", "S1", period + "T20:00; EXMISS=" + evenings)
+                .run(new ExposureOutputs());
+
+        assertMean(results, "exposure", "PF-04136309", "doses", 17);
+        assertMean(results, "exposure-by-cycle", "PF-04136309: Cycle 1", "compliance", 100);
+        assertOne(results, "dose-interruptions", "PF-04136309", "1", "unknown-date");
+    }
+
+    @ParameterizedTest
+    @FieldSource("org.trialstream.plan.Plans#PRESETS")
+    void listsEveryDosingRecord(String preset) {
+        Trial trial = weighing(
+                80,
+                preset,
+                "A",
+                "drugs: [{name: X, dose: 2, unit: mg/kg, everyDays: 21}, {name: PILL, dose: 20, unit: mg, everyDays: 1, timesADay: 2}]");
+        dose(trial, "X", 1, 1, 1, 120, "EXRATE=50; EXRATEU=mL/h; EXINTRP=Y; EXINTRS=Chills; EXADJ=Rash");
+        dose(trial, "X", 2, 1, 22, 0, "EXADJ=Colitis");
+        TrialResults results = trial.add(
+                        "EX", "S1", "EXTRT=PILL; EXDOSE=10; EXDOSU=mg; EXDOSFRQ=BID; EXSTDTC=@1; EXENDTC=@9; EXMISS=3")
+                .run(new ExposureOutputs());
+
+        assertThat(results.dataset("dose-listing"))
+                .extracting(row -> String.join(
+                        "|",
+                        Stream.of(
+                                        "EXTRT",
+                                        "EXSTDTC",
+                                        "EXENDTC",
+                                        "DAYDOSE",
+                                        "UNIT",
+                                        "MISSEDFL",
+                                        "MISSED",
+                                        "REASON",
+                                        "RATE",
+                                        "INTRS")
+                                .map(row::get)
+                                .toList()))
+                .containsExactly(
+                        "X|2024-01-01|2024-01-01|1.5|mg/kg|N|0|Rash|50 mL/h|Chills",
+                        "X|2024-01-22|2024-01-22|0|mg/kg|N|0|Colitis||",
+                        "PILL|2024-01-01|2024-01-09|20|mg|Y|3|||");
     }
 
     /** The subject weighs 100 kg. */
