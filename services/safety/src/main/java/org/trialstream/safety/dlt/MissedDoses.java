@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.DrugPages;
@@ -23,12 +24,35 @@ final class MissedDoses {
     static Stream<Toxicity> of(Subject subject) {
         DltSettings settings = DltWindow.settings(subject);
         DltWindow window = subject.get(DltWindow.OF);
+        if (settings.leastDoses().isPresent()
+                || settings.evaluable().dltOrDosesPercent().isPresent()) {
+            reportUnusableCounts(subject, window);
+        }
         return window.firstDose().isEmpty()
                 ? Stream.empty()
                 : Stream.of(
                                 settings.leastDoses().flatMap(least -> tooFew(subject, window, least)),
                                 settings.longestDelayDays().flatMap(longest -> delayed(subject, window, longest)))
                         .flatMap(Optional::stream);
+    }
+
+    private static void reportUnusableCounts(Subject subject, DltWindow window) {
+        String variable = subject.plan().exposure().variables().missedDoses();
+        subject.get(WindowDoses.OF).stream()
+                .flatMap(doses -> doses.sources().stream())
+                .filter(record -> record.has(variable)
+                        && record.number(variable)
+                                .filter(count -> count.signum() >= 0)
+                                .isEmpty()
+                        && record.completeDate("EXSTDTC")
+                                .flatMap(window::day)
+                                .filter(day -> day <= window.days())
+                                .isPresent())
+                .forEach(record -> subject.report(DataIssue.of(
+                        "missed-doses-unusable",
+                        variable + " is negative or no number.",
+                        "No dose of the record counts as missed in the DLT window, so the subject may wrongly be DLT-evaluable or meet no criterion.",
+                        record)));
     }
 
     private static Optional<Toxicity> tooFew(Subject subject, DltWindow window, int least) {

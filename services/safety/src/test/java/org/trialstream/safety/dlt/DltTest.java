@@ -157,6 +157,23 @@ class DltTest {
         }
     }
 
+    /** The evaluable set lacks INELIGIBLE, and in B1641003 SHORT too. The per-protocol set lacks DEVIANT. */
+    @ParameterizedTest
+    @CsvSource({"B1641003, 2, 3", "B1641004, 2, 4", "B0601002, 2, 5", "A9421018, 1, 4"})
+    void eachPlanCountsDltsInItsOwnSet(String preset, double withDlt, double subjects) {
+        Trial trial = trial(preset);
+        Stream.of("FULL", "DLT", "DEVIANT", "INELIGIBLE").forEach(id -> subject(trial, id, 70, 1, 15, 29));
+        Stream.of("DLT", "DEVIANT").forEach(id -> trial.add("AE", id, "AEDECOD=Rash; AEDLT=Y; AESTDTC=@5"));
+        TrialResults results = subject(trial, "SHORT", 10, 1)
+                .add("DV", "DEVIANT", "DVEXCLPP=Y; DVSTDTC=@3")
+                .add("IE", "INELIGIBLE", "IETESTCD=INCL01")
+                .run(new DltOutputs());
+
+        assertThat(Stream.of("n", "N", "pct")
+                        .map(statistic -> results.value("dlt-by-level", "", level(trial), "any", "Total", statistic)))
+                .containsExactly(withDlt, subjects, 100 * withDlt / subjects);
+    }
+
     @Test
     void lateToxicityHasItsOwnLimits() {
         for (int day : new int[] {98, 99}) {
@@ -232,6 +249,20 @@ class DltTest {
         }
 
         assertThat(trial.derive("S", DltEvaluable.EXCLUSION).isEmpty()).isEqualTo(evaluable);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"some, 1, true", "-2, 28, true", "2, 1, false", "0, 1, false", "some, 29, false"})
+    void aCountOfMissedDosesThatTheWindowCannotUseIsADataIssue(String missed, int start, boolean reported) {
+        TrialResults results = subject(trial("A9421018"), "S", 60, 1)
+                .add(
+                        "EX",
+                        "S",
+                        "EXTRT=DRUG; EXDOSE=1; EXDOSFRQ=QD; EXSTDTC=@%d; EXENDTC=@40; EXMISS=%s"
+                                .formatted(start, missed))
+                .run(new DltOutputs());
+
+        assertThat(results.checks("S").contains("missed-doses-unusable")).isEqualTo(reported);
     }
 
     @ParameterizedTest
