@@ -98,6 +98,37 @@ class EpisodesTest {
                 .isEqualTo(10);
     }
 
+    /** Appendix 1 defines both times for all events too, though 7.6.6 tabulates only the related ones. */
+    @ParameterizedTest(name = "{0}: {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            select-onset              | Skin               | onset-days | 5
+            select-onset-grade-3-plus | Skin               | onset-days | 20
+            select-onset              | Endocrine          | onset-days | 7
+            select-onset              | Endocrine: Thyroid | onset-days | 12
+            all-onset                 | Skin               | onset-days | 2
+            all-onset-grade-3-plus    | Skin               | onset-days | 3
+            select-resolution         | Skin               | range-days | 6
+            select-resolution         | Endocrine          | range-days | 9
+            select-resolution         | Endocrine: Thyroid | range-days | 4
+            all-resolution            | Skin               | range-days | 9
+            """)
+    void timesGoByCategoryGradeAndRelationship(String table, String category, String row, int days) {
+        Trial trial = Trial.of("CA209743", """
+                        safety:
+                          adverseEvents:
+                            tables:
+                              all-onset: {title: Onset, kind: onset, only: {in: select}, by: category, alsoSevere: true}
+                              all-resolution: {title: Resolution, kind: resolution, only: {in: select}, by: category}
+                        """)
+                .treated("S", "A")
+                .add("AE", "S", ae("Pruritus", "AESTDTC=@2; AEENDTC=@2"))
+                .add("AE", "S", ae("Pruritus", "AETOXGR=4; AESTDTC=@3; AEENDTC=@4"));
+        with(trial, "S", "Rash 3 -9 -5, Rash 2 5 10, Rash 3 20 21, Hypophysitis 1 7 11, Hypothyroidism 1 12 15");
+
+        assertThat(trial.run(new AdverseEventOutputs()).value(table, category, row, "", "A", "min"))
+                .isEqualTo(days);
+    }
+
     @Test
     void timesImmuneMediatedEventsAndRechallenge() {
         Trial trial = Trial.of("CA209743")
@@ -172,6 +203,8 @@ class EpisodesTest {
                 .containsExactly("AE 1; AE 2; AE 3", "AE 4");
         assertThat(results.value("ae-rates-over-time", "days 1-90", "A", "y"))
                 .isCloseTo(2 * 36525.0 / 110, within(1e-9));
+        assertThat(results.value("ae-rates-over-time-related", "days 1-90", "A", "y"))
+                .isCloseTo(36525.0 / 110, within(1e-9));
         // The exact Poisson limits of one event are -ln 0.975 and 5.5716.
         assertThat(results.value("ae-rates-over-time-related", "days 91-180", "A", "lower"))
                 .isCloseTo(-Math.log(0.975) * 3652.5, within(1e-3));

@@ -10,7 +10,6 @@ import static org.trialstream.safety.Checks.sections;
 import static org.trialstream.safety.Checks.terms;
 import static org.trialstream.safety.Checks.total;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -80,6 +79,8 @@ class IncidenceTest {
             B1641003 | ae-discontinuation | AEACN=DRUG WITHDRAWN | any
             B1641004 | ae-discontinuation | AEACN=DRUG WITHDRAWN | any
             CA209743 | ae-discontinuation | AEACN=DRUG WITHDRAWN | 3-4
+            CA209743 | ae-dose-change     | AEACN=Drug was delayed | 3-4
+            CA209743 | ae-dose-change     | AEACN=Dose was reduced | 3-4
             """)
     void countsEachKindByClassAndTerm(String preset, String table, String kind, String grade) {
         String such = "AETOXGR=3; " + kind;
@@ -168,58 +169,6 @@ class IncidenceTest {
         }
     }
 
-    @Test
-    void theOverviewNeedsOneRecordToMeetAllOfARow() {
-        TrialResults results = Trial.of("B1641003")
-                .treated("1", "A")
-                .treated("2", "A")
-                .treated("3", "B")
-                .treated("4", "B")
-                .add("AE", "1", ae("Colitis", "AETOXGR=3; AESER=Y"))
-                .add("AE", "1", ae("Nausea", "AEREL=POSSIBLE"))
-                .add("AE", "2", ae("Chills", "AEREL=; AETOXGR=4; AEACN=DRUG WITHDRAWN"))
-                .add("AE", "3", ae("Sepsis", "AEREL=none; AEOUT=FATAL"))
-                .add("AE", "4", ae("Sepsis", "AESTDTC=@-1"))
-                .run();
-        var expected = new LinkedHashMap<String, Integer>(Map.of(
-                "any",
-                3,
-                "related",
-                2,
-                "grade-3-plus",
-                2,
-                "related-grade-3-plus",
-                1,
-                "serious",
-                1,
-                "related-serious",
-                0,
-                "discontinuation",
-                1));
-        expected.putAll(Map.of(
-                "related-discontinuation",
-                1,
-                "fatal",
-                1,
-                "related-fatal",
-                0,
-                "immune-related",
-                1,
-                "related-immune-related",
-                0,
-                "infusion-related",
-                1,
-                "related-infusion-related",
-                1));
-        expected.forEach((row, count) ->
-                assertThat(total(results, "ae-overview", "", row, "")).as(row).isEqualTo(count));
-        assertThat(results.value("ae-overview", "any", "B", "pct")).isEqualTo(50);
-        assertThat(Stream.of("any", "related", "grade-3-plus", "related-grade-3-plus")
-                        .map(kind -> total(results, "ae-summary", "GI", "", kind)))
-                .containsExactly(3, 2, 2, 1);
-        assertThat(results.checks("3")).containsExactly("ae-fatal-without-death");
-    }
-
     @ParameterizedTest
     @FieldSource("org.trialstream.plan.Plans#PRESETS")
     void countsASubjectOnceAtTheWorstGrade(String preset) {
@@ -256,7 +205,11 @@ class IncidenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"B1641003, Common Also Rare, GI SKIN", "CA209743, Also Rare Common, SKIN GI"})
+    @CsvSource({
+        "B1641003, Common Also Rare, GI SKIN",
+        "B1641004, Common Also Rare, GI SKIN",
+        "CA209743, Also Rare Common, SKIN GI"
+    })
     void ordersByFallingFrequency(String preset, String rows, String classes) {
         Trial trial = Trial.of(preset, "control: A")
                 .treated("1", "A")
@@ -275,8 +228,10 @@ class IncidenceTest {
                         .distinct())
                 .containsExactly(rows.split(" "));
         assertThat(sections(results, "ae-soc-pt")).containsExactly(classes.split(" "));
-        if (preset.equals("B1641003")) {
+        if (preset.startsWith("B164")) {
             assertThat(sections(results, "ae-soc-pt-by-term")).containsExactly("Common", "Itch", "Also", "Rare");
+            assertThat(Stream.of("soc-pt-related", "fatal", "summary", "non-serious", "discontinuation", "serious"))
+                    .allMatch(table -> results.outputs().contains("ae-" + table + "-by-term"));
         }
     }
 

@@ -110,21 +110,26 @@ class SpecialInterestTest {
         "the next day, @23T23:00, 2",
         "two days on, @24, ",
         "first, @1, 1",
+        "third, @43, 3",
+        "fourth, @65, 4-plus",
         "fifth, @85, 4-plus"
     })
     void aReactionStartsWithAnInfusionOrOnTheNextDay(String situation, String start, String infusion) {
-        Trial trial = Trial.of("B1641003")
-                .treated("S", "A")
-                .add("EX", "S", dose("OTHER", 1))
-                .add("EX", "S", dose("DRUG", 22) + "; EXSTDTC=@22T09:00");
-        IntStream.of(43, 64, 85).forEach(day -> trial.add("EX", "S", dose("DRUG", day)));
-        TrialResults results =
-                trial.add("AE", "S", ae("Chills", "AESTDTC=" + start)).run();
-        assertThat(Stream.of("1", "2", "3", "4-plus")
-                        .filter(row -> total(results, "irr-first-infusion", "", row, "") == 1))
-                .containsExactlyElementsOf(Stream.ofNullable(infusion).toList());
-        assertThat(terms(results, "irr")).hasSize(infusion == null ? 0 : 1);
-        assertThat(results.footnotes("irr")).anyMatch(note -> note.contains("example"));
+        for (String preset : List.of("B1641003", "B1641004")) {
+            Trial trial = Trial.of(preset)
+                    .treated("S", "A")
+                    .add("EX", "S", dose("OTHER", 1))
+                    .add("EX", "S", dose("DRUG", 22) + "; EXSTDTC=@22T09:00");
+            IntStream.of(43, 64, 85).forEach(day -> trial.add("EX", "S", dose("DRUG", day)));
+            TrialResults results = trial.add("AE", "S", ae("Chills", "AEIRR=Y; AESTDTC=" + start))
+                    .run();
+            assertThat(Stream.of("1", "2", "3", "4-plus")
+                            .filter(row -> total(results, "irr-first-infusion", "", row, "") == 1))
+                    .containsExactlyElementsOf(Stream.ofNullable(infusion).toList());
+            assertThat(terms(results, "irr")).hasSize(infusion == null ? 0 : 1);
+            assertThat(results.footnotes("irr"))
+                    .anyMatch(note -> note.contains(preset.equals("B1641003") ? "example" : "AEIRR"));
+        }
     }
 
     @Test

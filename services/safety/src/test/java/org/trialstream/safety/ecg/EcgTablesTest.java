@@ -24,7 +24,7 @@ import org.trialstream.testkit.TrialResults;
 
 class EcgTablesTest {
     /** Results written "HR=60 QT=400,410": one record for each value, with nothing but their order to tell tracings apart. */
-    private static Trial ecg(Trial trial, String subject, int day, String results, String... more) {
+    static Trial ecg(Trial trial, String subject, int day, String results, String... more) {
         for (String test : results.split(" ")) {
             for (String value : test.split("=")[1].split(",")) {
                 trial.add(
@@ -37,7 +37,7 @@ class EcgTablesTest {
         return trial;
     }
 
-    private static Trial fromTo(String preset, String baseline, String later) {
+    static Trial fromTo(String preset, String baseline, String later) {
         return ecg(ecg(Trial.of(preset).treated("S", "A"), "S", 1, baseline), "S", 8, later);
     }
 
@@ -357,9 +357,10 @@ class EcgTablesTest {
                 .isCloseTo(-0.994298, within(1e-6));
     }
 
-    @Test
-    void fitsAndAppliesTheStudysOwnCorrection() {
-        Trial trial = Trial.of("B1641003");
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void fitsAndAppliesTheStudysOwnCorrection(String preset) {
+        Trial trial = Trial.of(preset);
         List<Map<String, String>> tracings = SharedFiles.csv("reference/qt-rr.csv");
         tracings.stream().map(row -> row.get("subject")).distinct().forEach(subject -> trial.treated(subject, "A"));
         tracings.forEach(row -> ecg(

@@ -98,7 +98,11 @@ class RecommendationTest {
       third a day short     | B1641003 | 1:42 1:42 1:20                  | Cohort 1  | too-few-to-escalate |
       third at three weeks  | B1641003 | 1:42 1:42 1:21                  | Cohort 2  | no-skipping   | Cohort 1
       one in three is 33.3% | B1641003 | 1:42 1:42 1:42 1:42 1:42 1:42, 2:42 2:42 2:42:9 | Cohort 2 | too-toxic-to-escalate |
-      first subject's DLT   | B1641003 | 1:9:5                           | Cohort -1 | lowest-level  | None
+      two at the level      | B1641004 | 1:56 1:56                       | Level 1   | too-few-to-escalate |
+            third a day short     | B1641004 | 1:56 1:56 1:20                  | Level 1   | too-few-to-escalate |
+            third at three weeks  | B1641004 | 1:56 1:56 1:21                  | Level 2   | no-skipping   | Level 1
+            one in three is 33.3% | B1641004 | 1:56 1:56 1:56 1:56 1:56 1:56 1:56 1:56 1:56, 2:56 2:56 2:56:9 | Level 2 | too-toxic-to-escalate |
+            first subject's DLT   | B1641003 | 1:9:5                           | Cohort -1 | lowest-level  | None
       all toxic             | B1641004 | 1:9:4 1:30:20, 0:9:9 0:40:30    | None      | all-too-toxic | None
       lowest above, P 0.64  | B1641003 | 1:42 1:9:4 1:9:4, 0:42 0:42 0:9:4 | Cohort -1 | lowest-level | None
       lowest above, P 0.97  | B1641003 | 1:42 1:9:4 1:9:4, 0:9:4 0:9:4 0:9:4 | None | all-too-toxic | None

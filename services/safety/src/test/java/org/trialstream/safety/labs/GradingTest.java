@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.trialstream.safety.Checks.column;
 import static org.trialstream.safety.Checks.total;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -194,13 +195,16 @@ class GradingTest {
     @ParameterizedTest
     @CsvSource({"Trace -, 0", "1+ -, 1", "++ -, 2", "+3 -, 2", "0.9 g/24h, 1", "3500 mg/day, 3"})
     void gradesProteinuriaAndKeepsUrineApartFromBlood(String result, String grade) {
-        TrialResults results = Trial.of("B1641003")
-                .treated("S", "A")
-                .add("LB", "S", lab(8, "PROT " + result + " - 0.15") + "LBCAT=Urinalysis")
-                .add("LB", "S", lab(8, "GLUC 0 mmol/L - -") + "LBSPEC=URINE")
-                .run(new LabOutputs());
-        assertThat(total(results, "proteinuria", "URINE-PROT high", grade, "")).isEqualTo(1);
-        assertThat(grades(results.row("adlb", "LBTESTCD=GLUC"))).isEqualTo("..");
+        for (String preset : List.of("B1641003", "B1641004")) {
+            TrialResults results = Trial.of(preset)
+                    .treated("S", "A")
+                    .add("LB", "S", lab(8, "PROT " + result + " - 0.15") + "LBCAT=Urinalysis")
+                    .add("LB", "S", lab(8, "GLUC 0 mmol/L - -") + "LBSPEC=URINE")
+                    .run(new LabOutputs());
+            assertThat(total(results, "proteinuria", "URINE-PROT high", grade, ""))
+                    .isEqualTo(1);
+            assertThat(grades(results.row("adlb", "LBTESTCD=GLUC"))).isEqualTo("..");
+        }
     }
 
     @Test

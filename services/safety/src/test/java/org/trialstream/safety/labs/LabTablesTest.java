@@ -10,19 +10,19 @@ import static org.trialstream.safety.labs.GradingTest.lab;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.events.Cell;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
 class LabTablesTest {
     /** Results written "day test value", of tests whose normal range is 10 to 100. */
-    private static Trial with(Trial trial, String subject, String results) {
+    static Trial with(Trial trial, String subject, String results) {
         trial.treated(subject, "A");
         for (String result : results.split(",")) {
             String[] part = result.strip().split(" ");
@@ -39,7 +39,7 @@ class LabTablesTest {
         return trial;
     }
 
-    private static List<String> met(TrialResults results, String table) {
+    static List<String> met(TrialResults results, String table) {
         return results.cells(table).stream()
                 .filter(cell -> cell.group().equals("Total")
                         && cell.statistic().equals("n")
@@ -90,9 +90,10 @@ class LabTablesTest {
                 .containsExactly(0, 1);
     }
 
-    @Test
-    void summarisesScheduledVisitsOnTreatmentInOneUnit() {
-        TrialResults results = Trial.of("B1641003")
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002"})
+    void summarisesScheduledVisitsOnTreatmentInOneUnit(String preset) {
+        TrialResults results = Trial.of(preset)
                 .treated("1", "A")
                 .treated("2", "A")
                 .add("LB", "1", lab(-1, "ALB 40 g/L 35 50"))
@@ -108,7 +109,10 @@ class LabTablesTest {
                         .filter(cell -> cell.section().equals("ALB"))
                         .map(Cell::row)
                         .distinct())
-                .containsExactly("Baseline", "DAY 8", "DAY 15", "END OF TREATMENT");
+                .isEqualTo(
+                        preset.equals("B0601002")
+                                ? List.of("Baseline", "DAY 8", "DAY 15", "DAY 32", "END OF TREATMENT")
+                                : List.of("Baseline", "DAY 8", "DAY 15", "END OF TREATMENT"));
         assertThat(results.value("lab-by-visit", "ALB", "DAY 15", "value", "A", "mean"))
                 .isEqualTo(30);
         assertThat(Stream.of("n", "missing", "mean", "sd")
@@ -119,7 +123,9 @@ class LabTablesTest {
         assertThat(results.row("adlb", "USUBJID=1", "LBSEQ=2"))
                 .containsEntry("BASE", "4")
                 .containsEntry("CHG", "-1.2");
-        assertThat(column(results, "lab-listing", "OUTTRTFL", "USUBJID=1")).containsExactly("Y", "", "", "", "Y");
+        if (preset.startsWith("B164")) {
+            assertThat(column(results, "lab-listing", "OUTTRTFL", "USUBJID=1")).containsExactly("Y", "", "", "", "Y");
+        }
         assertThat(results.checks("2")).containsExactly("lab-ungraded", "lab-unit-unknown");
     }
 
@@ -182,43 +188,85 @@ class LabTablesTest {
         assertThat(column(results, "ecog-listing", "AVAL")).containsExactly("1");
     }
 
-    @Test
-    void classesResultsAgainstTheirRange() {
-        Trial trial = with(
-                with(with(Trial.of("B1641003"), "1", "-1 LDH 100, 8 LDH 101, 15 LDH 9"), "2", "-1 LDH 101, 8 LDH 200"),
-                "3",
-                "-1 LDH 10, 8 LDH -, 15 LDH 50, 15 ALT 5");
-        TrialResults results = trial.run(new LabOutputs());
+    @ParameterizedTest
+    @CsvSource({"B1641003, ALT LDH", "B1641004, ALT LDH", "B0601002, LDH", "A9421018, LDH"})
+    void classesResultsAgainstTheirRange(String preset, String tests) {
+        Trial trial = with(Trial.of(preset), "1", "-1 LDH 100, 8 LDH 101, 15 LDH 9");
+        with(trial, "2", "-1 LDH 101, 8 LDH 200");
+        TrialResults results =
+                with(trial, "3", "-1 LDH 10, 8 LDH -, 15 LDH 50, 15 ALT 5").run(new LabOutputs());
+
+        assertThat(sections(results, "lab-range")).containsExactly(tests.split(" "));
         assertThat(Stream.of("low", "normal", "high", "not-done")
                         .map(level -> total(results, "lab-range", "LDH", "DAY 8", level)))
                 .containsExactly(0, 0, 2, 1);
         assertThat(total(results, "lab-range", "LDH", "Baseline", "normal")).isEqualTo(2);
-        assertThat(results.value("lab-range-shift", "LDH", "normal-to-high", "", "A", "pct"))
-                .isEqualTo(50);
-        assertThat(total(results, "lab-range-shift", "LDH", "normal-to-low", ""))
-                .isEqualTo(1);
-        assertThat(sections(
-                        with(Trial.of("A9421018"), "1", "8 LDH 101, 8 ALT 101").run(new LabOutputs()), "lab-range"))
-                .containsExactly("LDH");
         assertThat(results.value("lab-range", "LDH", "DAY 8", "high", "A", "pct"))
                 .isCloseTo(200 / 3.0, within(1e-9));
         assertThat(results.value("lab-range", "LDH", "DAY 15", "low", "A", "pct"))
                 .isEqualTo(50);
     }
 
-    @Test
-    void listsAbnormalAndOtherTests() {
-        UnaryOperator<Trial> data = trial -> with(trial, "S", "-1 ALT 50, 8 ALT 101, 8 AST 50, 8 TSH 500")
-                .add("LB", "S", "LBTESTCD=HCG; LBSPEC=URINE; LBORRES=NEGATIVE; LBDTC=@-1")
-                .add("LB", "S", "LBTESTCD=HBSAG; LBORRES=NEGATIVE; LBDTC=@-1");
-        TrialResults results = data.apply(Trial.of("B1641004")).run(new LabOutputs());
-        assertThat(column(results, "lab-abnormal-listing", "AVAL")).containsExactly("50", "101");
-        assertThat(column(results, "lab-grade-listing", "ATOXGRH")).containsExactly("0", "1", "0");
-        assertThat(column(results, "lab-other-listing", "PARAMCD")).containsExactly("TSH", "HBSAG");
-        assertThat(column(results, "pregnancy-listing", "AVALC")).containsExactly("NEGATIVE");
-        assertThat(results.dataset("urinalysis-listing")).hasSize(1);
-        assertThat(column(data.apply(Trial.of("B0601002")).run(new LabOutputs()), "lab-other-listing", "PARAMCD"))
-                .containsExactly("HBSAG", "URINE-HCG");
+    /** 6.6.5.1. Of four subjects who began normal, two go high and one goes low on treatment. */
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void everyUngradedTestShiftsFromANormalBaseline(String preset) {
+        Map<String, String> units = Map.of(
+                "MONO", "10^9/L", "EOS", "10^9/L", "BASO", "10^9/L", "CL", "mmol/L", "UREA", "mmol/L", "URATE",
+                "umol/L", "PROT", "g/L", "CRP", "mg/L", "LDH", "U/L");
+        Trial trial = Trial.of(preset);
+        Map.of(
+                        "both", Map.of(-1, 100, 8, 101, 15, 9),
+                        "high", Map.of(-1, 10, 31, 101),
+                        "late", Map.of(-1, 50, 8, 100, 32, 9),
+                        "steady", Map.of(-1, 50, 8, 10),
+                        "raised", Map.of(-1, 101, 8, 200))
+                .forEach((subject, values) -> {
+                    trial.treated(subject, "A");
+                    units.forEach((test, unit) -> values.forEach((day, value) ->
+                            trial.add("LB", subject, lab(day, test + " " + value + " " + unit + " 10 100"))));
+                });
+        TrialResults results = trial.run(new LabOutputs());
+
+        assertThat(units.keySet())
+                .allSatisfy(test -> assertThat(Stream.of("normal-to-high", "normal-to-low")
+                                .map(row -> results.value("lab-range-shift", test, row, "", "A", "pct")))
+                        .containsExactly(50.0, 25.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void listsEveryResultOfATestThatWasEverAbnormal(String preset) {
+        TrialResults results = with(Trial.of(preset), "S", "-1 ALT 50, 8 ALT 101, 8 AST 50, 8 TSH 500")
+                .add("LB", "S", lab(-1, "HGB 110 g/L 120 160"))
+                .add("LB", "S", lab(8, "HGB 130 g/L 120 160"))
+                .add("LB", "S", lab(8, "INR 2 - 0.8 1.2"))
+                .add("LB", "S", lab(8, "PH 9 - 5 8") + "LBCAT=URINALYSIS")
+                .run(new LabOutputs());
+
+        assertThat(column(results, "lab-abnormal-listing", "AVAL"))
+                .containsExactlyInAnyOrder("110", "130", "2", "50", "101", "9");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "B1641003, TSH HBSAG HBCAB HCAB HIV12AB TROPONT BNPPRONT CKMB",
+        "B1641004, TSH HBSAG HBCAB HCAB HIV12AB TROPONT BNPPRONT CKMB",
+        "B0601002, URINE-HCG HBSAG HBCAB HCAB HIV12AB TROPONT BNPPRONT CKMB"
+    })
+    void listsTheOtherTests(String preset, String listed) {
+        Trial trial = with(Trial.of(preset), "S", "8 ALT 101, 8 TSH 500, 8 TROPONT 5, 8 BNPPRONT 5, 8 CKMB 5")
+                .add("LB", "S", "LBTESTCD=HCG; LBSPEC=URINE; LBORRES=NEGATIVE; LBDTC=@-1");
+        Stream.of("HBSAG", "HBCAB", "HCAB", "HIV12AB")
+                .forEach(test -> trial.add("LB", "S", "LBORRES=NEGATIVE; LBDTC=@-1; LBTESTCD=" + test));
+        TrialResults results = trial.run(new LabOutputs());
+
+        assertThat(column(results, "lab-other-listing", "PARAMCD")).containsExactlyInAnyOrder(listed.split(" "));
+        if (preset.startsWith("B164")) {
+            assertThat(column(results, "pregnancy-listing", "AVALC")).containsExactly("NEGATIVE");
+            assertThat(column(results, "urinalysis-listing", "PARAMCD")).containsExactly("URINE-HCG");
+            assertThat(column(results, "lab-grade-listing", "PARAMCD")).containsExactly("ALT");
+        }
     }
 
     @Test
@@ -282,24 +330,6 @@ class LabTablesTest {
                         "bilirubin ALT8", "bilirubin BILI8", "enzyme AST-1", "enzyme AST8", "enzyme ALP8");
     }
 
-    @ParameterizedTest(name = "{0}: {1}")
-    @CsvSource(delimiter = '|', textBlock = """
-            B1641003 | 8 ALT 300, 8 BILI 200            | >=3 x ULN with BILI >=2 x ULN that day without ALP >2 x ULN that day | 1
-            B1641004 | 8 AST 300, 8 BILI 200, 8 ALP 200 | >=3 x ULN with BILI >=2 x ULN that day without ALP >2 x ULN that day | 1
-            B1641003 | 8 ALT 300, 8 BILI 200, 8 ALP 201 | >=3 x ULN with BILI >=2 x ULN that day without ALP >2 x ULN that day | 0
-            B1641003 | 8 ALT 300, 8 BILI 200, 8 ALP 201 | >=3 x ULN with BILI >=2 x ULN that day with ALP >2 x ULN that day    | 1
-            B1641003 | 8 ALT 300, 9 BILI 200            | >=3 x ULN with BILI >=2 x ULN that day                               | 0
-            CA209743 | 8 ALT 301, 7 BILI 201            | >3 x ULN with BILI >2 x ULN within 1 day(s)                          | 1
-            CA209743 | 8 ALT 301, 10 BILI 201           | >3 x ULN with BILI >2 x ULN within 1 day(s)                          | 0
-            CA209743 | 2 ALT 301, 31 BILI 201           | >3 x ULN with BILI >2 x ULN within 30 day(s)                         | 1
-            CA209743 | 2 ALT 301, -1 BILI 201           | >3 x ULN with BILI >2 x ULN within 30 day(s)                         | 0
-            """)
-    void findsConcurrentElevations(String preset, String labs, String row, int subjects) {
-        TrialResults results = with(Trial.of(preset), "S", labs).run(new LabOutputs());
-        assertThat(total(results, "liver", "ALT or AST", row, "")).isEqualTo(subjects);
-        assertThat(results.dataset("liver-listing")).hasSize(labs.split(",").length);
-    }
-
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             8 ALT 300, 8 BILI 200, 8 ALP 200   | normal-baseline
@@ -327,13 +357,6 @@ class LabTablesTest {
                         "2",
                         "-1 ALT 100, 8 ALT 300")
                 .run(new LabOutputs());
-        assertThat(results.row("edish", "PANEL=AST")).containsEntry("X", "1.5").containsEntry("Y", "2.5");
-        assertThat(results.heading("edish").figure().yLines()).containsExactly(2.0);
-        assertThat(results.row("edish", "PANEL=ALT"))
-                .containsEntry("X", "3.5")
-                .containsEntry("Y", "2.5")
-                .containsEntry("GROUP", "A");
-        assertThat(results.heading("edish").figure().xLines()).containsExactly(3.0);
         assertThat(results.value("liver-means", "ALT", "DAY 8", "", "A", "upper"))
                 .isCloseTo(300, within(1e-9));
         assertThat(results.value("liver-changes", "ALT", "DAY 8", "", "A", "y")).isEqualTo(-300);

@@ -7,11 +7,11 @@ import static org.trialstream.safety.Checks.total;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -21,28 +21,47 @@ class VitalsTest {
                 + "; VISIT=" + (day < 0 ? "Screening" : "Day " + day) + "; ";
     }
 
-    @Test
-    void summarisesAndListsEachPositionApart() {
-        UnaryOperator<Trial> data = trial -> trial.treated("S", "A")
+    private static TrialResults measured(String preset) {
+        return Trial.of(preset)
+                .treated("S", "A")
                 .add("VS", "S", result("VS", "SYSBP", -1, 120) + "VSPOS=Supine")
                 .add("VS", "S", result("VS", "SYSBP", -1, 100) + "VSPOS=Standing")
                 .add("VS", "S", result("VS", "SYSBP", 8, 130) + "VSPOS=Supine")
                 .add("VS", "S", result("VS", "SYSBP", 40, 90) + "VSPOS=Supine")
                 .add("VS", "S", result("VS", "WEIGHT", -1, 70) + "VSSTRESU=kg")
                 .add("VS", "S", result("VS", "WEIGHT", 8, 154) + "VSSTRESU=stone")
-                .add("VS", "S", result("VS", "WEIGHT", 20, 67) + "VSSTRESU=kg; VISIT=End of Treatment");
-        TrialResults results = data.apply(Trial.of("B1641003")).run(new VitalOutputs());
+                .add("VS", "S", result("VS", "WEIGHT", 20, 67) + "VSSTRESU=kg; VISIT=End of Treatment")
+                .run(new VitalOutputs());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"B1641003, false", "B1641004, false", "B0601002, true"})
+    void summarisesEachPositionApart(String preset, boolean hasDayForty) {
+        TrialResults results = measured(preset);
+
         assertThat(results.value("vs-by-visit", "SYSBP, SUPINE", "DAY 8", "change", "A", "mean"))
                 .isEqualTo(10);
-        assertThat(results.cells("vs-by-visit")).noneMatch(cell -> cell.row().equals("DAY 40"));
-        assertThat(results.row("vs-listing", "ADY=40")).containsEntry("OUTTRTFL", "Y");
+        assertThat(results.cells("vs-by-visit").stream()
+                        .anyMatch(cell -> cell.row().equals("DAY 40")))
+                .isEqualTo(hasDayForty);
         assertThat(results.row("advs", "VSSEQ=6")).containsEntry("CHG", "");
         assertThat(results.checks("S")).containsExactly("vital-unit-unexpected");
-        assertThat(column(data.apply(Trial.of("CA209743")).run(new VitalOutputs()), "vs-baseline-listing", "AVAL"))
-                .containsExactly("100", "120", "70");
         assertThat(Stream.of("value", "change")
                         .map(column -> results.value("vs-by-visit", "WEIGHT", "END OF TREATMENT", column, "A", "mean")))
                 .containsExactly(67.0, -3.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "CA209743"})
+    void listsEveryMeasurementAndFlagsThoseOutsideThePeriod(String preset) {
+        TrialResults results = measured(preset);
+
+        assertThat(results.dataset("vs-listing"))
+                .extracting(row -> row.get("AVAL") + row.get("OUTTRTFL"))
+                .containsExactlyInAnyOrder("120Y", "100Y", "130", "90Y", "70Y", "154", "67");
+        if (preset.equals("CA209743")) {
+            assertThat(column(results, "vs-baseline-listing", "AVAL")).containsExactly("100", "120", "70");
+        }
     }
 
     @ParameterizedTest(name = "{0} from {1} to {2}")
