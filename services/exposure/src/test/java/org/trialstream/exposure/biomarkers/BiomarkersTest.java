@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -35,16 +36,32 @@ class BiomarkersTest {
                 .add("MI", "UNTREATED", "MITESTCD=CCL; MISTRESN=1");
     }
 
+    /** Besides those with a pair of values and a concentration. */
     @ParameterizedTest
-    @CsvSource({"B1641003, 3", "B0601002, 3", "A9421018, 5"})
-    void eachPlanHasItsOwnSet(String preset, int subjects) {
-        assertThat(trial(preset).run().value("exposure-sets", "biomarker", "A", "n"))
-                .isEqualTo(subjects);
+    @CsvSource({"B1641003, NO-PK", "B0601002, ONLY-PK", "A9421018, NO-PK ONLY-PK UNPAIRED UNTREATED"})
+    void eachPlanHasItsOwnSet(String preset, String others) {
+        TrialResults results = trial(preset)
+                .treated("NO-PK", "A")
+                .add("MI", "NO-PK", "MITESTCD=CCL; MIDTC=@-5; MISTRESN=1")
+                .add("MI", "NO-PK", "MITESTCD=CCL; MIDTC=@30; MISTRESN=2")
+                .treated("ONLY-PK", "A")
+                .add("MI", "ONLY-PK", "MITESTCD=CCL; MIDTC=@30; MISTRESN=2")
+                .add("PC", "ONLY-PK", "PCTEST=DRUG; PCTPT=1 H; PCDTC=@1; PCSTRESU=ug/mL; PCSTRESN=1")
+                .treated("NONE", "A")
+                .add("PC", "NONE", "PCTEST=DRUG; PCTPT=1 H; PCDTC=@1; PCSTRESU=ug/mL; PCSTRESN=1")
+                .run();
+
+        String[] members = ("S10 S20 S40 " + others).split(" ");
+        assertThat(results.dataset("exposure-sets-listing", "BIOMFL=Y"))
+                .extracting(row -> row.get("USUBJID"))
+                .containsExactlyInAnyOrder(members);
+        assertThat(results.value("exposure-sets", "biomarker", "A", "n")).isEqualTo(members.length);
     }
 
-    @Test
-    void valuesChangesAndCorrelations() {
-        TrialResults results = trial("B1641003").run();
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B0601002", "A9421018"})
+    void valuesChangesAndCorrelations(String preset) {
+        TrialResults results = trial(preset).run();
         assertThat(results.value("biomarkers", TISSUE, "baseline", "value", "A", "median"))
                 .isEqualTo(20);
         assertThat(results.value("biomarkers", TISSUE, "CYCLE 2", "percent-change", "A", "mean"))
@@ -67,8 +84,10 @@ class BiomarkersTest {
                         "biomarker-correlations", TISSUE, "CD3 in BLOOD, baseline", "baseline", "Total", "rho"))
                 .isCloseTo(-1, within(1e-9));
         // Baselines 10, 20 and 40 against responses 1, 0 and 0: Sxy = -40/3, Sxx = 1400/3, Syy = 2/3.
-        Trial responding = trial("B1641003");
-        Stream.of(43, 85).forEach(day -> responding.add("RS", "S10", "RSTESTCD=OVRLRESP; RSSTRESC=PR; RSDTC=@" + day));
+        Trial responding = trial(preset);
+        String response = "RSTESTCD=OVRLRESP; RSSTRESC=PR; RSEVAL="
+                + (preset.equals("A9421018") ? "INDEPENDENT ASSESSOR" : "INVESTIGATOR");
+        Stream.of(43, 85).forEach(day -> responding.add("RS", "S10", response + "; RSDTC=@" + day));
         assertThat(responding
                         .run()
                         .value("biomarker-correlations", TISSUE, "Objective response", "baseline", "Total", "r"))

@@ -8,6 +8,9 @@ import static org.trialstream.exposure.dosing.Pages.dose;
 import static org.trialstream.exposure.dosing.Pages.total;
 import static org.trialstream.exposure.dosing.Pages.weighing;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +74,75 @@ class DoseIntensityTest {
         assertMean(
                 results, "exposure", "MOGAMULIZUMAB", "rdi", 100 * (4.5 / cycles) / ((4 + 2 * (cycles - 1)) / cycles));
         assertOne(results, "dose-delays", "MOGAMULIZUMAB", "2", "worst-7-plus");
+    }
+
+    @Test
+    void aLoadingCycleAtHalfTheDose() {
+        Trial trial = weighing(80, "B1641004", "Level -1");
+        List.of(1, 8, 15, 22).forEach(day -> dose(trial, "MOGAMULIZUMAB", 1, day, day, 40));
+        dose(trial, "MOGAMULIZUMAB", 2, 1, 29, 40);
+
+        assertMean(trial.run(), "exposure", "MOGAMULIZUMAB", "rdi", 100 * (2.5 / 2) / ((4 * 0.5 + 2 * 0.5) / 2));
+    }
+
+    /** CA209743 Tables 7.4.1-1 to -3, at 80 kg, 2 m2 and 68 mL/min. The second dose is 80%, and a week late. */
+    @ParameterizedTest
+    @CsvSource({
+        "NIVOLUMAB, 3, 14, 240",
+        "IPILIMUMAB, 1, 42, 80",
+        "PEMETREXED, 500, 21, 1000",
+        "CISPLATIN, 75, 21, 150",
+        "CARBOPLATIN, 5, 21, 465"
+    })
+    void eachDrugHasItsOwnDoseAndInterval(String drug, double planned, int interval, double milligrams) {
+        Trial trial = weighing(80, "CA209743", "A")
+                .add("VS", "S1", "VSTESTCD=HEIGHT; VSSTRESN=180; VSSTRESU=cm; VSDTC=@-3")
+                .add("LB", "S1", "LBTESTCD=CREAT; LBSTRESN=1; LBSTRESU=mg/dL; LBDTC=@-2");
+        int last = 1 + interval + 7;
+        dose(trial, drug, 1, 1, 1, milligrams);
+        dose(trial, drug, 2, 1, last, milligrams * 4 / 5);
+        TrialResults results = trial.run(new ExposureOutputs());
+
+        assertMean(results, "exposure", drug, "cumulative-dose", 1.8 * planned);
+        assertMean(results, "exposure", drug, "duration-weeks", last / 7.0);
+        assertMean(
+                results, "exposure", drug, "rdi", 100 * 1.8 * planned / ((last - 1 + interval) * planned / interval));
+    }
+
+    /** Three subjects have 100 mg; 100 and 50 mg; and three times 100 mg, the last a week late. */
+    @ParameterizedTest
+    @CsvSource({"B1641003, 21, 90", "B1641004, 21, 90", "B0601002, 1, 90", "A9421018, 1, 100", "CA209743, 1, 90"})
+    void summarisesEachDrugOverItsSubjects(String preset, int addedDays, double medianIntensity) {
+        String drugs = "drugs: [{name: X, dose: 100, unit: mg, everyDays: 21}]";
+        String page = "EXTRT=X; EXDOSU=mg; EXDOSE=%d; EXSTDTC=@%d";
+        Trial trial = Trial.of(preset, drugs);
+        Map.of("1", Map.of(1, 100), "2", Map.of(1, 100, 22, 50), "3", Map.of(1, 100, 22, 100, 50, 100))
+                .forEach((subject, doses) -> {
+                    trial.enrolled(subject, "A");
+                    doses.forEach((day, dose) -> trial.add("EX", subject, page.formatted(dose, day)));
+                });
+        TrialResults results = trial.run(new ExposureOutputs());
+
+        Map.of(
+                        "duration-weeks", List.of(addedDays / 7.0, (21 + addedDays) / 7.0, (49 + addedDays) / 7.0),
+                        "doses", List.of(1.0, 2.0, 3.0),
+                        "cumulative-dose", List.of(100.0, 150.0, 300.0),
+                        "dose-intensity", List.of(75.0, 90.0, 100.0),
+                        "rdi", List.of(75.0, medianIntensity, 100.0))
+                .forEach((row, expected) -> assertThat(Stream.of("min", "median", "max")
+                                .map(statistic -> total(results, "exposure", "X", row, statistic)))
+                        .zipSatisfy(
+                                expected,
+                                (found, wanted) -> assertThat(found).as(row).isCloseTo(wanted, within(1e-9))));
+        if (preset.equals("CA209743")) {
+            Trial limits = Trial.of(preset, drugs);
+            List.of(49, 50, 69, 70, 89, 90, 109, 110)
+                    .forEach(dose -> limits.enrolled("S" + dose, "A").add("EX", "S" + dose, page.formatted(dose, 1)));
+            TrialResults grouped = limits.run(new ExposureOutputs());
+            assertThat(Stream.of("<50", ">=50 and <70", ">=70 and <90", ">=90 and <110", ">=110")
+                            .map(group -> total(grouped, "exposure", "X", "rdi " + group, "n")))
+                    .containsExactly(1.0, 2.0, 2.0, 2.0, 1.0);
+        }
     }
 
     @Test

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -42,9 +45,10 @@ class ImmunogenicityTest {
                 .add("AE", "INDUCED", "AETOXGR=3; AESTDTC=@30");
     }
 
-    @Test
-    void statusIncidenceAndCourse() {
-        TrialResults results = trial("B1641003").run();
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void statusIncidenceAndCourse(String preset) {
+        TrialResults results = trial(preset).run();
         assertThat(Stream.of("baseline", "post-dose", "induced", "boosted", "emergent", "any-time")
                         .map(row -> results.value("ada-incidence", ADA, row, "", "A", "n")
                                         .intValue() + "/"
@@ -65,6 +69,34 @@ class ImmunogenicityTest {
         assertThat(results.row("adab", "USUBJID=BOOSTED", "ABLFL=Y"))
                 .containsEntry("AVAL", "8")
                 .containsEntry("BOOSTFL", "Y");
+    }
+
+    /** B2 has only a NAb result, and B3 none. B0601002 7.2.7 counts in the safety set. */
+    @ParameterizedTest
+    @CsvSource({"B1641003, 4, 1", "B1641004, 4, 1", "B0601002, 5, 3"})
+    void incidenceIsByDrugAndDoseAndOverall(String preset, int set, int ofArmB) {
+        Trial trial = Trial.of(preset, "drugs: [{name: DRUG, everyDays: 21}, {name: OTHER, everyDays: 21}]");
+        Stream.of("A1", "A2", "B1", "B2", "B3")
+                .forEach(
+                        id -> trial.treated(id, id.substring(0, 1)).add("EX", id, "EXTRT=OTHER; EXDOSE=1; EXSTDTC=@1"));
+        String sample = "VISIT=CYCLE 2; ISDTC=@22; ISTESTCD=%s; ISBDAGNT=%s; ISSTRESC=%s";
+        TrialResults results = trial.add("IS", "A1", sample.formatted("ADA", "DRUG", "POSITIVE"))
+                .add("IS", "A1", sample.formatted("ADA", "OTHER", "NEGATIVE"))
+                .add("IS", "A2", sample.formatted("ADA", "DRUG", "NEGATIVE"))
+                .add("IS", "B1", sample.formatted("ADA", "DRUG", "POSITIVE"))
+                .add("IS", "B2", sample.formatted("NAB", "DRUG", "POSITIVE"))
+                .run();
+
+        assertThat(results.value("exposure-sets", "immunogenicity", "Total", "n"))
+                .isEqualTo(set);
+        Map.of("ada-incidence", "post-dose", "ada-by-visit", "CYCLE 2")
+                .forEach((table, row) -> assertThat(Stream.of("A", "B", "Total")
+                                .map(group -> results.value(table, ADA, row, "", group, "pct")))
+                        .as(table)
+                        .containsExactly(50.0, 100.0 / ofArmB, 200.0 / (2 + ofArmB)));
+        assertThat(Stream.of("OTHER: ADA", "DRUG: NAB")
+                        .map(section -> results.value("ada-incidence", section, "post-dose", "", "Total", "n")))
+                .containsExactly(0.0, 1.0);
     }
 
     /** Four subjects are positive after dosing, and NEVER is not. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.events.Cell;
 import org.trialstream.events.CellValue;
 import org.trialstream.testkit.Trial;
@@ -60,9 +61,11 @@ class PkOutputsTest {
                 .isCloseTo(expected, within(1e-9));
     }
 
-    @Test
-    void singleDoseAndSteadyStateFromActualTimes() {
-        Trial trial = Trial.of("B0601002", DRUGS, "exposure: {pharmacokinetics: {nextPreDoseEndsInterval: false}}");
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018"})
+    void singleDoseAndSteadyStateFromActualTimes(String preset) {
+        Trial trial =
+                Trial.of(preset, DRUGS, "exposure: {pharmacokinetics: {unit: ug/mL, nextPreDoseEndsInterval: false}}");
         profile(trial, "S", 1, "BLQ", 16);
         profile(trial, "S", 2, "1", 32);
         TrialResults results = trial.run();
@@ -72,7 +75,12 @@ class PkOutputsTest {
         double steady = 16.5 + 32 * (1 - left) / rate;
         String first = "Cycle 1 Day 1";
         String second = "Cycle 2 Day 1";
+        assertParameter(results, first, "CMAX", 16);
+        assertParameter(results, first, "TMAX", 1);
         assertParameter(results, first, "LAMZHL", 12);
+        assertParameter(results, first, "AUCTAU", single);
+        assertParameter(results, first, "AUCLSTD", (8 + 14 / rate) / 2);
+        assertParameter(results, second, "CTROUGHD", 0.5);
         assertParameter(results, first, "AUCLST", 8 + 14 / rate);
         assertParameter(results, first, "AUCIFP", 8 + 16 / rate);
         assertParameter(results, first, "CMAXD", 8);
@@ -85,12 +93,22 @@ class PkOutputsTest {
         assertParameter(results, second, "AUCTAUD", steady / 2);
         double moment = 16 + 32 / rate * (1 + 1 / rate) - 32 * left / rate * (48 + 1 / rate);
         assertParameter(results, second, "VSS", 100 / steady * ((moment + 48 * 32 * left / rate) / steady - 0.5));
-        assertThat(results.value("pk-parameters", "X: " + first, "CMAX", "", "A", "mean"))
-                .as("fewer than 3 values")
-                .isNull();
         assertThat(results.row("pk-parameter-listing", "AVISIT=" + first, "PARAMCD=CMAXD"))
                 .containsEntry("RESULT", "8")
                 .containsEntry("UNIT", "ug/mL per mg/kg");
+    }
+
+    /** B0601002 7.2.5.1: to 1 mg/kg. At 50 kg, 250 mg are 5 mg/kg. */
+    @Test
+    void aFlatDoseIsNormalizedByWeightToo() {
+        TrialResults results = Trial.of("B0601002", "arms: [250 mg]")
+                .enrolled("S", "250 mg")
+                .add("VS", "S", "VSTESTCD=WEIGHT; VSSTRESN=50; VSSTRESU=kg; VSDTC=@-1")
+                .add("EX", "S", "EXTRT=PF-04518600; EXDOSE=250; EXDOSU=mg; EXSTDTC=@1T08:00")
+                .add("PC", "S", "PCTEST=PF-04518600; PCSTRESU=ug/mL; PCTPT=1 H; PCDTC=@1T09:00; PCSTRESN=40")
+                .run(new PkOutputs());
+
+        assertParameter(results, "Cycle 1 Day 1", "CMAXD", 8);
     }
 
     @Test
@@ -153,9 +171,11 @@ class PkOutputsTest {
                 .isEqualTo(8);
     }
 
-    @Test
-    void summariesOfConcentrationsAndParameters() {
-        TrialResults results = three("B1641003").run();
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018"})
+    void summariesOfConcentrationsAndParameters(String preset) {
+        TrialResults results = three(preset, "exposure: {pharmacokinetics: {unit: ug/mL, cycles: [1]}}")
+                .run();
         BiFunction<String, String, Double> level =
                 (row, statistic) -> results.value("pk-concentrations", "X: Cycle 1 Day 1", row, "", "A", statistic);
         assertThat(level.apply("pre-dose", "mean")).isZero();
@@ -207,15 +227,23 @@ class PkOutputsTest {
                 .containsOnly("n", "mean", "sd", "cv", "median", "min", "max");
     }
 
-    @Test
-    void figures() {
-        TrialResults results = three("B0601002").run();
-        assertThat(results.value("pk-median", "X: Cycle 1 Day 1", "12 h", "", "A", "x"))
-                .isEqualTo(12);
-        assertThat(results.value("pk-median-log", "X: Cycle 1 Day 1", "12 h", "", "A", "y"))
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018"})
+    void figures(String preset) {
+        Trial trial = three(preset, "exposure: {pharmacokinetics: {unit: ug/mL}}");
+        // B1641004 6.2.3 plots Cycle 5 alone, and B1641003 6.2.3 a Cmax that is not normalized.
+        if (preset.equals("B1641004")) {
+            List.of(8, 16, 32).forEach(peak -> profile(trial, "S" + peak, 5, "BLQ", peak));
+        }
+        String section = "X: Cycle " + (preset.equals("B1641004") ? 5 : 1) + " Day 1";
+        boolean plain = preset.equals("B1641003");
+        TrialResults results = trial.run();
+
+        assertThat(results.cells("pk-median")).extracting(Cell::section).containsOnly(section);
+        assertThat(results.value("pk-median", section, "12 h", "", "A", "x")).isEqualTo(12);
+        assertThat(results.value("pk-median-log", section, "12 h", "", "A", "y"))
                 .isEqualTo(8);
-        assertThat(results.value("pk-mean", "X: Cycle 1 Day 1", "12 h", "", "A", "y"))
-                .isCloseTo(28 / 3.0, within(1e-9));
+        assertThat(results.value("pk-mean", section, "12 h", "", "A", "y")).isCloseTo(28 / 3.0, within(1e-9));
         assertThat(results.dataset("pk-individual", "USUBJID=S8"))
                 .extracting(row -> row.get("X"))
                 .containsExactly("0", "1", "13", "25", "37");
@@ -223,12 +251,22 @@ class PkOutputsTest {
                 .extracting(row -> row.get("Y"))
                 .containsExactly("8", "4", "2", "1");
         assertThat(results.value(
-                        "pk-dose-proportionality", "X: Cycle 1 Day 1, CMAXD", "mean", "geometric-mean", "A", "y"))
-                .isCloseTo(8, within(1e-9));
-        assertThat(results.value("pk-dose-proportionality", "X: Cycle 1 Day 1, CMAXD", "1", "individual", "A", "x"))
+                        "pk-dose-proportionality",
+                        section + (plain ? ", CMAX" : ", CMAXD"),
+                        "mean",
+                        "geometric-mean",
+                        "A",
+                        "y"))
+                .isCloseTo(plain ? 16 : 8, within(1e-9));
+        assertThat(results.value(
+                        "pk-dose-proportionality",
+                        section + (plain ? ", CMAX" : ", CMAXD"),
+                        "1",
+                        "individual",
+                        "A",
+                        "x"))
                 .isEqualTo(2);
-        assertThat(results.value("pk-mean-log", "X: Cycle 1 Day 1", "1 h", "", "A", "y"))
-                .isCloseTo(56 / 3.0, within(1e-9));
+        assertThat(results.value("pk-mean-log", section, "1 h", "", "A", "y")).isCloseTo(56 / 3.0, within(1e-9));
         assertThat(Stream.of("pk-median", "pk-mean", "pk-individual", "pk-subject"))
                 .allSatisfy(figure -> {
                     assertThat(results.heading(figure).figure().y().logarithmic())

@@ -1,11 +1,15 @@
 package org.trialstream.exposure.pharmacokinetics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trialstream.events.Cell;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -31,6 +35,121 @@ class SampleRulesTest {
         assertThat(sampled(dosed("B1641004", "A1"), result)
                         .value("pk-concentrations", "X: Cycle 1 Day 1", "1 h", "", "A", "mean"))
                 .isEqualTo(expected);
+    }
+
+    /** One result for each of the subjects A1, A2 and so on, drawn so many hours after the dose. */
+    private static void draw(Trial trial, int hours, String... results) {
+        for (int i = 0; i < results.length; i++) {
+            trial.add(
+                    "PC",
+                    "A" + (i + 1),
+                    "PCTEST=X; PCSTRESU=ug/mL; PCLLOQ=0.1; PCTPT=%d H; PCDTC=@1T%02d:00; PCSTRESC=%s"
+                            .formatted(hours, 8 + hours, results[i]));
+        }
+    }
+
+    private static Trial four(String preset, String... settings) {
+        Trial trial = Trial.of(
+                preset,
+                "drugs: [{name: X, dose: 2, unit: mg, everyDays: 21}]",
+                "exposure: {pharmacokinetics: {unit: ug/mL, cycles: [1], " + String.join(", ", settings) + "}}");
+        for (String subject : List.of("A1", "A2", "A3", "A4")) {
+            trial.enrolled(subject, "A").add("EX", subject, "EXTRT=X; EXDOSE=2; EXDOSU=mg; EXSTDTC=@1T08:00");
+        }
+        draw(trial, 1, "10", "20", "30", "40");
+        return trial;
+    }
+
+    private static Double level(TrialResults results, String time, String statistic) {
+        return results.value("pk-concentrations", "X: Cycle 1 Day 1", time, "", "A", statistic);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018"})
+    void belowQuantificationIsZeroButNotInLogarithms(String preset) {
+        Trial trial = four(preset);
+        draw(trial, 2, "BLQ", "2", "4", "8");
+        TrialResults results = trial.run(new PkOutputs());
+
+        assertThat(Stream.of("n", "mean", "min", "above-lloq").map(statistic -> level(results, "2 h", statistic)))
+                .containsExactly(4.0, 3.5, 0.0, 3.0);
+        assertThat(level(results, "2 h", "geometric-mean")).isCloseTo(4, within(1e-9));
+        assertThat(results.dataset("pk-individual", "USUBJID=A1"))
+                .extracting(row -> row.get("Y"))
+                .containsExactly("10", "0");
+        assertThat(results.dataset("pk-individual-log", "USUBJID=A1"))
+                .extracting(row -> row.get("Y"))
+                .containsExactly("10");
+        assertThat(results.row("pk-concentration-listing", "USUBJID=A1", "ATPT=2 h"))
+                .containsEntry("RESULT", "<0.1");
+        assertThat(Stream.of("pk-concentrations", "pk-median", "pk-individual-log"))
+                .allSatisfy(output ->
+                        assertThat(results.footnotes(output)).anyMatch(note -> note.contains("taken as zero")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004", "B0601002", "A9421018"})
+    void aTimePointNeedsHalfOfItsValues(String preset) {
+        Trial trial = four(preset, "mistimedBeyondPercent: 10");
+        draw(trial, 2, "4", "8", "ND", "NS");
+        draw(trial, 4, "3", "99; PCEXCLFL=Y", "3; PCDTC=@1T13:00", "ND");
+        TrialResults results = trial.run(new PkOutputs());
+
+        assertThat(Stream.of("n", "missing", "mean").map(statistic -> level(results, "2 h", statistic)))
+                .containsExactly(2.0, 2.0, 6.0);
+        assertThat(Stream.of("n", "missing", "mean").map(statistic -> level(results, "4 h", statistic)))
+                .containsExactly(1.0, 3.0, null);
+        assertThat(results.cells("pk-median")).extracting(Cell::row).containsOnly("1 h", "2 h");
+    }
+
+    /** A9421018 5.4.3 calls it anomalous, and leaves its exclusion to the analyst. */
+    @ParameterizedTest
+    @CsvSource({"zero, 4, 4.5", "missing, 3, 6"})
+    void aValueBelowQuantificationInMidProfileIsReportedAndCanBeLeftOut(String setting, double values, double mean) {
+        Trial trial = four("A9421018", "embeddedBlq: " + setting);
+        draw(trial, 2, "BLQ", "4", "6", "8");
+        draw(trial, 4, "2", "2", "2", "2");
+        TrialResults results = trial.run(new PkOutputs());
+
+        assertThat(Stream.of("n", "mean").map(statistic -> level(results, "2 h", statistic)))
+                .containsExactly(values, mean);
+        assertThat(results.checks("A1")).contains("embedded-blq");
+    }
+
+    /** A4 is flagged, and A5 had three quarters of its dose, which the two plans' 5.3.1.2 gives as a cause of bias. */
+    @ParameterizedTest
+    @CsvSource({"B1641003, 3, 30, 2", "B1641004, 3, 30, 2", "A9421018, 4, 50, 1"})
+    void aBiasedParameterIsListedAndFootnotedButNotSummarised(String preset, double values, double highest, int notes) {
+        Trial trial =
+                four(preset).enrolled("A5", "A").add("EX", "A5", "EXTRT=X; EXDOSE=1.5; EXDOSU=mg; EXSTDTC=@1T08:00");
+        draw(trial, 2, "1", "1", "1", "1; PCBIASFL=Y; PCBIASRS=Vomited", "50");
+        TrialResults results = trial.run(new PkOutputs());
+
+        assertThat(Stream.of("n", "max")
+                        .map(statistic ->
+                                results.value("pk-parameters", "X: Cycle 1 Day 1", "CMAX", "", "A", statistic)))
+                .containsExactly(values, highest);
+        assertThat(results.footnotes("pk-parameters"))
+                .filteredOn(note -> note.contains("as biased"))
+                .hasSize(notes);
+        assertThat(results.row("pk-parameter-listing", "USUBJID=A4", "PARAMCD=CMAX"))
+                .containsEntry("RESULT", "40")
+                .containsEntry("BIASRS", "Vomited");
+    }
+
+    /** A9421018 4.4.2 is of Phase 1b alone. A sample before the first dose gives no parameter. */
+    @ParameterizedTest
+    @CsvSource({"B1641003, A1 A2", "B1641004, A1 A2", "B0601002, A1 A2", "A9421018, A1"})
+    void theParameterSetNeedsOneParameter(String preset, String members) {
+        Trial trial = dosed(preset, "A1", "A3", "A4")
+                .enrolled("A2", "A", "PHASE=2")
+                .add("EX", "A2", "EXTRT=X; EXDOSE=2; EXDOSU=mg; EXSTDTC=@1T08:00")
+                .add("PC", "A4", "PCTEST=X; PCSTRESU=ug/mL; PCTPT=PRE-DOSE; PCDTC=@1T07:00; PCSTRESN=1");
+        draw(trial, 1, "5", "5", "ND");
+
+        assertThat(trial.run().dataset("exposure-sets-listing", "PKPFL=Y"))
+                .extracting(row -> row.get("USUBJID"))
+                .containsExactly(members.split(" "));
     }
 
     @Test
