@@ -26,6 +26,18 @@ public record WindowDoses(String drug, double given, int planned, List<SdtmRecor
             .map(drug -> of(subject, drug))
             .toList();
 
+    /** The records that start in the window and whose count of missed doses is negative or no number. */
+    public static List<SdtmRecord> withUnusableCount(Subject subject) {
+        DltWindow window = subject.get(DltWindow.OF);
+        String variable = subject.plan().exposure().variables().missedDoses();
+        return subject.get(OF).stream()
+                .flatMap(doses -> doses.sources().stream())
+                .filter(record -> record.has(variable)
+                        && record.number(variable).filter(count -> count.signum() >= 0).isEmpty()
+                        && record.completeDate("EXSTDTC").flatMap(window::day).filter(day -> day <= window.days()).isPresent())
+                .toList();
+    }
+
     private static WindowDoses of(Subject subject, Drug drug) {
         DltWindow window = subject.get(DltWindow.OF);
         List<SdtmRecord> records = subject.get(Dosing.GIVEN).stream()

@@ -26,7 +26,7 @@ final class MissedDoses {
         DltWindow window = subject.get(DltWindow.OF);
         if (settings.leastDoses().isPresent()
                 || settings.evaluable().dltOrDosesPercent().isPresent()) {
-            reportUnusableCounts(subject, window);
+            reportUnusableCounts(subject, settings);
         }
         return window.firstDose().isEmpty()
                 ? Stream.empty()
@@ -36,23 +36,15 @@ final class MissedDoses {
                         .flatMap(Optional::stream);
     }
 
-    private static void reportUnusableCounts(Subject subject, DltWindow window) {
-        String variable = subject.plan().exposure().variables().missedDoses();
-        subject.get(WindowDoses.OF).stream()
-                .flatMap(doses -> doses.sources().stream())
-                .filter(record -> record.has(variable)
-                        && record.number(variable)
-                                .filter(count -> count.signum() >= 0)
-                                .isEmpty()
-                        && record.completeDate("EXSTDTC")
-                                .flatMap(window::day)
-                                .filter(day -> day <= window.days())
-                                .isPresent())
-                .forEach(record -> subject.report(DataIssue.of(
-                        "missed-doses-unusable",
-                        variable + " is negative or no number.",
-                        "No dose of the record counts as missed in the DLT window, so the subject may wrongly be DLT-evaluable or meet no criterion.",
-                        record)));
+    private static void reportUnusableCounts(Subject subject, DltSettings settings) {
+        String problem = subject.plan().exposure().variables().missedDoses() + " is negative or no number.";
+        String handling = Stream.of(
+                        settings.evaluable().dltOrDosesPercent().map(any -> "Without a DLT, the subject is not DLT-evaluable until it is corrected."),
+                        settings.leastDoses().map(any -> "No dose of the record counts as missed, so the criterion of too few doses may be overlooked."))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
+        WindowDoses.withUnusableCount(subject)
+                .forEach(record -> subject.report(DataIssue.of("missed-doses-unusable", problem, handling, record)));
     }
 
     private static Optional<Toxicity> tooFew(Subject subject, DltWindow window, int least) {

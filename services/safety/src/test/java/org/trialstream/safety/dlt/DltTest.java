@@ -251,6 +251,29 @@ class DltTest {
         assertThat(trial.derive("S", DltEvaluable.EXCLUSION).isEmpty()).isEqualTo(evaluable);
     }
 
+    /** A9421018 asks for 85% of the planned doses, which an unknown number of missed ones cannot show. */
+    @ParameterizedTest
+    @CsvSource({
+        "A9421018, some, 28, N, false",
+        "A9421018, -2, 15, N, false",
+        "A9421018, 0, 15, N, true",
+        "A9421018, some, 29, N, true",
+        "A9421018, some, 15, Y, true",
+        "B1641004, some, 15, N, true"
+    })
+    void anUnknownNumberOfMissedDosesLeavesOnlyADltToMakeASubjectEvaluable(
+            String preset, String missed, int start, String dlt, boolean evaluable) {
+        String daily = "EXTRT=PILL; EXDOSE=1; EXDOSFRQ=QD; EXSTDTC=@%d; EXENDTC=@%d; EXMISS=%s";
+        Trial trial = Trial.of(preset, "drugs: [{name: PILL, everyDays: 1}]")
+                .enrolled("S", "A")
+                .add("EX", "S", daily.formatted(1, start - 1, ""))
+                .add("EX", "S", daily.formatted(start, 60, missed))
+                .add("AE", "S", "AEDECOD=Rash; AESTDTC=@5; AEDLT=" + dlt);
+
+        assertThat(trial.derive("S", DltEvaluable.EXCLUSION).orElse(""))
+                .isEqualTo(evaluable ? "" : "No DLT, and the number of doses missed in the window is not known");
+    }
+
     @ParameterizedTest
     @CsvSource({"some, 1, true", "-2, 28, true", "2, 1, false", "0, 1, false", "some, 29, false"})
     void aCountOfMissedDosesThatTheWindowCannotUseIsADataIssue(String missed, int start, boolean reported) {
