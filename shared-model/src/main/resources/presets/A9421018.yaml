@@ -72,6 +72,7 @@ response:
     confirmed: true
     stableDays: 0
     untilNewTherapy: ignored
+    untilEndOfStudy: true  # who drops out before a response is a non-responder
     needsAdequateBaseline: true
     categoriesFollowBaseline: true
     diseaseControl: {stableDays: 112}  # 3.2

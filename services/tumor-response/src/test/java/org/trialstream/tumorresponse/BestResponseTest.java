@@ -199,4 +199,34 @@ class BestResponseTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
+
+    /** B0601002 5.8 counts until the end of study, and A9421018 6.3.1 until drop-out. The others name no such end. */
+    @ParameterizedTest(name = "{0}: {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            B0601002 | 43:SD 84:left 85:PR        | SD            | true
+            B0601002 | 43:SD 85:left 85:PR        | PR            | false
+            B0601002 | 30:left 43:PR              | NO_ASSESSMENT | true
+            B0601002 | -9:left 43:PR              | PR            | false
+            A9421018 | 43:SD 60:left 85:PR 127:PR | SD            | true
+            A9421018 | 43:PR 60:left 85:PR        | SD            | true
+            A9421018 | 43:PR 85:PR 85:left        | PR            | false
+            B1641003 | 43:PR 60:left 85:PR        | PR            | false
+            """)
+    void theEndOfStudyEndsTheAssessmentsThatCount(String preset, String course, String expected, boolean reported) {
+        Trial trial = Cases.subject(preset, course);
+
+        assertBest(trial, expected);
+        assertThat(trial.run().checks("S1").contains("scan-after-end-of-study")).isEqualTo(reported);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DSSCAT=END OF STUDY; DSSTDTC=2024-02, SD",
+        "DSSCAT=END OF STUDY; DSSTDTC=2024-03, PR",
+        "DSSCAT=END OF STUDY, PR",
+        "DSSCAT=END OF TREATMENT; DSSTDTC=@50, PR"
+    })
+    void onlyAStudyThatSurelyEndedBeforeAScanLeavesItOut(String page, String expected) {
+        assertBest(Cases.subject("B0601002", "43:SD 85:PR").add("DS", "S1", page), expected);
+    }
 }

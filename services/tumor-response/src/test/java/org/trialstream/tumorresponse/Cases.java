@@ -35,6 +35,7 @@ final class Cases {
             switch (parts[1]) {
                 case "therapy" -> trial.add("CM", subject, "CMCAT=ANTI-CANCER THERAPY; CMSTDTC=@" + parts[0]);
                 case "clinical" -> trial.add("DS", subject, "DSDECOD=CLINICAL PROGRESSION; DSSTDTC=@" + parts[0]);
+                case "left" -> trial.add("DS", subject, "DSSCAT=END OF STUDY; DSSTDTC=@" + parts[0]);
                 case "death", "cancer-death" -> {}
                 default ->
                     trial.add(

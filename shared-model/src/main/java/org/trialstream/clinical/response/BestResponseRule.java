@@ -1,5 +1,7 @@
 package org.trialstream.clinical.response;
 
+import org.trialstream.clinical.StudyEnd;
+import org.trialstream.analysis.DataIssue;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -44,6 +46,7 @@ final class BestResponseRule {
     private final BestResponseSettings settings;
     private final TumorCourse course;
     private final Dated start;
+    private final List<Assessment> onStudy;
     private final Optional<Dated> therapy;
     private final Optional<Progression> progression;
     private final List<Assessment> counted;
@@ -55,18 +58,31 @@ final class BestResponseRule {
         this.settings = subject.plan().response().bestResponse(criteria);
         this.course = course;
         this.start = start;
+        this.onStudy = settings.untilEndOfStudy() ? untilEndOfStudy(subject, course) : course.assessments();
         BestResponseSettings.NewTherapy until = settings.untilNewTherapy();
         this.therapy =
                 until == BestResponseSettings.NewTherapy.IGNORED ? Optional.empty() : subject.get(Timeline.NEW_THERAPY);
-        List<Assessment> beforeTherapy = therapy.map(begun -> course.assessments().stream()
+        List<Assessment> beforeTherapy = therapy.map(begun -> onStudy.stream()
                         .filter(scan -> until.admits(scan.date(), begun.date()))
                         .toList())
-                .orElse(course.assessments());
+                .orElse(onStudy);
         this.progression = Progressions.first(subject, criteria, beforeTherapy);
         LocalDate last = progression.map(Progression::date).orElse(LocalDate.MAX);
         this.counted = beforeTherapy.stream()
                 .filter(scan -> !scan.date().isAfter(last))
                 .toList();
+    }
+
+    private static List<Assessment> untilEndOfStudy(Subject subject, TumorCourse course) {
+        LocalDate end = subject.get(StudyEnd.OF_STUDY).map(Dated::date).orElse(LocalDate.MAX);
+        course.assessments().stream()
+                .filter(scan -> scan.date().isAfter(end))
+                .forEach(scan -> subject.report(DataIssue.of(
+                        "scan-after-end-of-study",
+                        "A tumor assessment is dated after the end of study.",
+                        "It does not count for the best response.",
+                        scan.sources())));
+        return course.assessments().stream().filter(scan -> !scan.date().isAfter(end)).toList();
     }
 
     private BestResponse best() {
@@ -165,7 +181,7 @@ final class BestResponseRule {
 
     private boolean isConfirmedByScan() {
         return progression
-                .filter(found -> course.assessments().stream()
+                .filter(found -> onStudy.stream()
                         .anyMatch(scan ->
                                 scan.response() == Response.PD && scan.date().equals(found.confirmedOn())))
                 .isPresent();
@@ -218,6 +234,7 @@ final class BestResponseRule {
             case INADEQUATE_BASELINE, CONTRADICTS_BASELINE -> course.baseline().sources().stream();
             case EARLY_DEATH, NO_ASSESSMENT_DEATH -> death.stream();
             case NEW_THERAPY -> therapy.map(Dated::source).stream();
+            case NO_ASSESSMENT -> Stream.concat(Stream.of(start), course.assessments().isEmpty() ? Stream.<Dated>empty() : subject.get(StudyEnd.OF_STUDY).stream()).map(Dated::source);
             default -> Stream.of(start.source());
         };
         return notEvaluable(
@@ -232,7 +249,7 @@ final class BestResponseRule {
             return NotEvaluable.INADEQUATE_BASELINE;
         } else if (diedEarly()) {
             return NotEvaluable.EARLY_DEATH;
-        } else if (course.assessments().isEmpty()) {
+        } else if (onStudy.isEmpty()) {
             return died && settings.earlyDeathDays().isEmpty()
                     ? NotEvaluable.NO_ASSESSMENT_DEATH
                     : NotEvaluable.NO_ASSESSMENT;

@@ -17,6 +17,7 @@ import org.trialstream.plan.binding.InvalidSetting;
  * @param categoriesFollowBaseline SD only with measurable disease, and non-CR/non-PD only without
  * @param earlyDeathDays where given, an NE is put down to a death only if it came sooner than this
  * @param diseaseControl what counts as disease control
+ * @param untilEndOfStudy whether assessments after the subject's end of study are left out
  */
 public record BestResponseSettings(
         @Default("true") boolean confirmed,
@@ -27,7 +28,8 @@ public record BestResponseSettings(
         @Default("false") boolean needsAdequateBaseline,
         @Default("false") boolean categoriesFollowBaseline,
         Optional<Integer> earlyDeathDays,
-        DiseaseControl diseaseControl) {
+        DiseaseControl diseaseControl,
+        @Default("false") boolean untilEndOfStudy) {
 
     public enum NewTherapy {
         BEFORE,
@@ -84,5 +86,10 @@ public record BestResponseSettings(
         InvalidSetting.require(stableDays >= 0, "stableDays", "cannot be negative");
         InvalidSetting.require(progressionWithinDays.orElse(0) >= 0, "progressionWithinDays", "cannot be negative");
         InvalidSetting.require(earlyDeathDays.orElse(0) >= 0, "earlyDeathDays", "cannot be negative");
+    }
+
+    /** With assessments after the end of study counted. */
+    public BestResponseSettings(boolean confirmed, Confirmation confirmation, int stableDays, Optional<Integer> progressionWithinDays, NewTherapy untilNewTherapy, boolean needsAdequateBaseline, boolean categoriesFollowBaseline, Optional<Integer> earlyDeathDays, DiseaseControl diseaseControl) {
+        this(confirmed, confirmation, stableDays, progressionWithinDays, untilNewTherapy, needsAdequateBaseline, categoriesFollowBaseline, earlyDeathDays, diseaseControl, false);
     }
 }
