@@ -6,6 +6,7 @@ analysisSets: {full: treated, fullGroupedBy: as-treated}  # 4.1
 timeline:
   start: first-dose
   onTreatment: {daysAfterLastDose: 30, endsAtNewDrugTherapy: true}  # 5.2.7
+  surgeryCountsIf: {PROUT: [RESECTED, PARTIALLY RESECTED]}  # 5.2.6
   newOtherTherapy:  # 5.2.6: surgery counts only where something was resected
     - date: PR.PRSTDTC
       where: {PRCAT: ANTI-CANCER THERAPY}

@@ -1,5 +1,6 @@
 package org.trialstream.clinical;
 
+import org.trialstream.plan.Conditions;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -145,7 +146,25 @@ public final class Timeline {
         return sources.stream()
                 .flatMap(source -> dates(subject, source))
                 .filter(start -> start.date().isAfter(after))
+                .filter(start -> outcomeCounts(subject, start.source()))
                 .min(Dated.ORDER);
+    }
+
+    private static boolean outcomeCounts(Subject subject, SdtmRecord therapy) {
+        Conditions wanted = subject.plan().timeline().surgeryCountsIf();
+        if (wanted.allHold(therapy) || !subject.plan().population().therapies().isSurgery(therapy)) {
+            return true;
+        }
+        boolean unstated = wanted.terms().keySet().stream().noneMatch(therapy::has);
+        String variables = String.join(" and ", wanted.terms().keySet());
+        subject.report(DataIssue.of(
+                "surgery-outcome-unclear",
+                unstated
+                        ? "The anti-cancer surgery has no outcome in " + variables + "."
+                        : "The outcome of the anti-cancer surgery in " + variables + " is none that the plan lists.",
+                unstated ? "It counts as new therapy, by its category." : "It does not count as new therapy.",
+                therapy));
+        return unstated;
     }
 
     private static Optional<Dated> death(Subject subject, SdtmRecord record) {

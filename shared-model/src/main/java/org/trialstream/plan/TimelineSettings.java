@@ -17,6 +17,7 @@ import org.trialstream.plan.binding.InvalidSetting;
  * @param newOtherTherapy radiation and surgery, which only censor efficacy
  * @param lastContact what shows that a subject was alive
  * @param death where the date of death is found, and how it is completed
+ * @param surgeryCountsIf conditions on the outcome of surgery; one with no outcome counts too, as a data issue
  */
 public record TimelineSettings(
         @Default("first-dose") Start start,
@@ -35,7 +36,13 @@ public record TimelineSettings(
         List<DateSource> newOtherTherapy,
 
         LastContact lastContact,
-        Death death) {
+        Death death,
+        Conditions surgeryCountsIf) {
+    /** With surgery counted whatever its outcome. */
+    public TimelineSettings(Start start, DateSource randomization, List<String> placeboTerms, LastDose lastDose, OnTreatment onTreatment, List<DateSource> newDrugTherapy, List<DateSource> newOtherTherapy, LastContact lastContact, Death death) {
+        this(start, randomization, placeboTerms, lastDose, onTreatment, newDrugTherapy, newOtherTherapy, lastContact, death, Conditions.NONE);
+    }
+
     public enum Start {
         FIRST_DOSE,
         RANDOMIZATION,

@@ -229,4 +229,24 @@ class BestResponseTest {
     void onlyAStudyThatSurelyEndedBeforeAScanLeavesItOut(String page, String expected) {
         assertBest(Cases.subject("B0601002", "43:SD 85:PR").add("DS", "S1", page), expected);
     }
+
+    /** 5.2.6 of B1641003 and B1641004 takes surgery that is resected or partially resected. */
+    @ParameterizedTest
+    @CsvSource({
+        "B1641003, PRTRT=Lobectomy; PROUT=Partially resected, true, false",
+        "B1641003, PRTRT=Lobectomy; PROUT=Unresected, false, false",
+        "B1641003, PRTRT=Lobectomy; PROUT=Aborted, false, true",
+        "B1641004, PRSCAT=SURGERY; PROUT=Aborted, false, true",
+        "B1641003, PRSCAT=SURGERY, true, true",
+        "B1641004, PRSCAT=SURGERY, true, true",
+        "B1641004, PRTRT=Radiosurgery; PROUT=Completed, true, false",
+        "CA209743, PRSCAT=SURGERY; PROUT=Aborted, true, false"
+    })
+    void surgeryCountsByItsOutcome(String preset, String procedure, boolean counts, boolean reported) {
+        Trial trial = Cases.subject(preset, "43:SD 85:PR 127:PR")
+                .add("PR", "S1", "PRCAT=ANTI-CANCER THERAPY; PRSTDTC=@50; " + procedure);
+
+        assertBest(trial, counts ? "SD" : "PR");
+        assertThat(trial.run().checks("S1").contains("surgery-outcome-unclear")).isEqualTo(reported);
+    }
 }

@@ -1,5 +1,7 @@
 package org.trialstream.plan.population;
 
+import org.trialstream.sdtm.SdtmRecord;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import org.trialstream.plan.Conditions;
@@ -64,5 +66,14 @@ public record TherapySettings(
         regimenVariable = regimenVariable.toUpperCase(Locale.ROOT);
         intentVariable = intentVariable.toUpperCase(Locale.ROOT);
         responseVariable = responseVariable.toUpperCase(Locale.ROOT);
+    }
+
+    /** By the first of its variables that names either kind. Radiosurgery is radiotherapy. */
+    public boolean isSurgery(SdtmRecord procedure) {
+        return Stream.of("PRSCAT", "PRCAT", "PRDECOD", "PRTRT")
+                .map(procedure::text)
+                .filter(text -> radiotherapy.occurIn(text) || surgery.occurIn(text))
+                .limit(1)
+                .anyMatch(text -> !radiotherapy.occurIn(text));
     }
 }
