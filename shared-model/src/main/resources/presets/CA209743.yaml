@@ -7,6 +7,7 @@ strata: [DM.HISTOL, DM.IRTSEX]  # 7.5: as recorded at randomization; see populat
 blinding: results-hidden  # 2.3, 7.5.10: open label, but interim efficacy is for the DMC
 blindingApplies: with-authentication
 analysisSets: {full: randomized, fullGroupedBy: as-randomized}  # 6.2
+display: {percentDecimals: 2}  # 7.5, for response rates and their limits; the text sets none for other percentages
 timeline:
   start: randomization
   onTreatment: {daysAfterLastDose: 30}  # 7.6; a table may have its own window

@@ -88,4 +88,15 @@ class PlansTest {
     void conditionsCompareTermsAndNumbers(String value, String term, boolean holds) {
         assertThat(Conditions.matches(value, List.of(term))).isEqualTo(holds);
     }
+
+    /** 5.2.8 of the first two plans, and CA209743 7.5, whose efficacy estimates include response rates. */
+    @ParameterizedTest
+    @CsvSource({"B1641003, 1", "B1641004, 1", "CA209743, 2"})
+    void ratesHaveThePlansDecimals(String preset, int decimals) {
+        DisplaySettings display = Plans.preset(preset).display();
+
+        assertThat(display.percentDecimals()).isEqualTo(decimals);
+        assertThat(display.estimateDecimals()).isEqualTo(2);
+        assertThat(display.probabilityDecimals()).isEqualTo(4);
+    }
 }
