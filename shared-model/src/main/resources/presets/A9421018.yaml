@@ -55,6 +55,7 @@ exposure:
     deviations: {DVCAT: [PK, PHARMACOKINETICS]}
     noParametersFor: {PHASE: ["2", PHASE 2]}  # 4.4.2
     time: actual  # 5.4.3
+    embeddedBlq: zero  # 5.4.3 calls it anomalous, but leaves its exclusion to the analyst, who flags it
   biomarkers: {set: any-value, keyTests: [CCL2, CCR2]}  # 4.5, 6.3.2
 
 response:

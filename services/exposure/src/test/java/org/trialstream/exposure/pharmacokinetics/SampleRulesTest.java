@@ -116,6 +116,16 @@ class SampleRulesTest {
         assertThat(results.checks("A1")).contains("embedded-blq");
     }
 
+    @ParameterizedTest
+    @CsvSource({"BLQ, 4.5", "BLQ; PCEXCLFL=Y, 6"})
+    void thePresetLeavesAValueBelowQuantificationInMidProfileToTheAnalyst(String result, double mean) {
+        Trial trial = four("A9421018");
+        draw(trial, 2, result, "4", "6", "8");
+        draw(trial, 4, "2", "2", "2", "2");
+
+        assertThat(level(trial.run(new PkOutputs()), "2 h", "mean")).isEqualTo(mean);
+    }
+
     /** A4 is flagged, and A5 had three quarters of its dose, which the two plans' 5.3.1.2 gives as a cause of bias. */
     @ParameterizedTest
     @CsvSource({"B1641003, 3, 30, 2", "B1641004, 3, 30, 2", "A9421018, 4, 50, 1"})
