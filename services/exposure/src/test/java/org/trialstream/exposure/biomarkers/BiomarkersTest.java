@@ -130,4 +130,19 @@ class BiomarkersTest {
                 .containsExactly(0.0, 0.0, 1.0, 1.0);
         assertThat(results.checks("S2")).contains("pd-l1-undated");
     }
+
+    /** A9421018 5.4.1. Dosing begins on 15 January: as the 1st of the month, the result would be the baseline. */
+    @ParameterizedTest
+    @CsvSource({"2024-01-01, 99", "2024-01, 10", "2024, 10"})
+    void aPartialDateOfAResultIsNotCompleted(String date, double baseline) {
+        TrialResults results = Trial.of("A9421018")
+                .enrolled("S", "A")
+                .add("EX", "S", "EXTRT=GEMCITABINE; EXDOSE=100; EXDOSU=mg; EXSTDTC=@15; EXENDTC=@15")
+                .add("CP", "S", "CPTESTCD=CCL2; CPSTRESN=10; CPDTC=@-5")
+                .add("CP", "S", "CPTESTCD=CCL2; CPSTRESN=99; VISIT=CYCLE 1; CPDTC=" + date)
+                .run();
+
+        assertThat(results.value("biomarkers", "CCL2", "baseline", "value", "A", "mean")).isEqualTo(baseline);
+        assertThat(results.cells("biomarkers")).noneMatch(cell -> cell.row().equals("CYCLE 1"));
+    }
 }

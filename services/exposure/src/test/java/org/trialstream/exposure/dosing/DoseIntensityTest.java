@@ -377,4 +377,22 @@ class DoseIntensityTest {
 
         assertMean(results, "exposure", "PF-04136309", "cumulative-dose", 20 * 2 * 500);
     }
+
+    /** A9421018 6.1, at 2 m2: 125 mg/m2 is planned on three days of each cycle. */
+    @Test
+    void prescribedDoseAndComplianceOfNabPaclitaxel() {
+        Trial trial = weighing(80, "A9421018", "750 mg BID").add("VS", "S1", "VSTESTCD=HEIGHT; VSSTRESN=180; VSSTRESU=cm; VSDTC=@-3");
+        dose(trial, "NAB-PACLITAXEL", 1, 1, 1, 250, "EXPDOSE=125");
+        dose(trial, "NAB-PACLITAXEL", 1, 8, 8, 200, "EXPDOSE=125");
+        dose(trial, "NAB-PACLITAXEL", 1, 15, 15, 200, "EXPDOSE=100");
+        dose(trial, "NAB-PACLITAXEL", 2, 1, 29, 150, "EXPDOSE=100");
+        TrialResults results = trial.run();
+
+        assertMean(results, "exposure-by-cycle", "NAB-PACLITAXEL: Cycle 1", "dose", 325);
+        assertMean(results, "exposure-by-cycle", "NAB-PACLITAXEL: Cycle 1", "prescribed-dose", 350);
+        assertMean(results, "exposure-by-cycle", "NAB-PACLITAXEL: Cycle 1", "rdi", 100 * 350 / 375.0);
+        assertMean(results, "exposure-by-cycle", "NAB-PACLITAXEL: Cycle 1", "compliance", 100 * 325 / 350.0);
+        assertMean(results, "exposure-by-cycle", "NAB-PACLITAXEL: Cycle 2", "rdi", 100 * 100 / 375.0);
+        assertMean(results, "exposure-by-cycle", "NAB-PACLITAXEL: Cycle 2", "compliance", 75);
+    }
 }

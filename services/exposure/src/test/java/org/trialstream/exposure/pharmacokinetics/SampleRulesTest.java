@@ -209,4 +209,15 @@ class SampleRulesTest {
         assertThat(results.row("adpp", "AVISIT=Cycle 1 Day 1", "PARAMCD=AUCTAU"))
                 .containsEntry("AVALC", "NC");
     }
+
+    /** A9421018 5.4.1. As the 1st of the month, the sample would be 2 hours after the dose, and the peak. */
+    @ParameterizedTest
+    @CsvSource({"2024-01-01T10:00, 2, 99", "2024-01, '', 10", "2024, '', 10"})
+    void aPartialDateOfASampleIsNotCompleted(String date, String hours, String peak) {
+        Trial trial = four("A9421018").add("PC", "A1", "PCTEST=X; PCSTRESU=ug/mL; PCTPT=2 H; PCSTRESN=99; PCDTC=" + date);
+        TrialResults results = trial.run(new PkOutputs());
+
+        assertThat(results.row("adpc", "USUBJID=A1", "ATPT=2 h")).containsEntry("ARRLT", hours).containsEntry("PCDTC", date);
+        assertThat(results.row("adpp", "USUBJID=A1", "PARAMCD=CMAX")).containsEntry("AVAL", peak);
+    }
 }

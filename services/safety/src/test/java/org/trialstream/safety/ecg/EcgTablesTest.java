@@ -358,15 +358,17 @@ class EcgTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"B1641003", "B1641004"})
+    @ValueSource(strings = {"B1641003", "B1641004", "A9421018"})
     void fitsAndAppliesTheStudysOwnCorrection(String preset) {
         Trial trial = Trial.of(preset);
+        // A9421018 6.4 takes its baseline on the day of the first dose.
+        int day = preset.equals("A9421018") ? 1 : -1;
         List<Map<String, String>> tracings = SharedFiles.csv("reference/qt-rr.csv");
         tracings.stream().map(row -> row.get("subject")).distinct().forEach(subject -> trial.treated(subject, "A"));
         tracings.forEach(row -> ecg(
-                ecg(trial, row.get("subject"), -1, "RR=" + row.get("rr_s"), "EGSTRESU=sec"),
+                ecg(trial, row.get("subject"), day, "RR=" + row.get("rr_s"), "EGSTRESU=sec"),
                 row.get("subject"),
-                -1,
+                day,
                 "QT=" + row.get("qt_ms")));
         TrialResults results = ecg(trial, "1", 8, "HR=120 QT=400").run(new EcgOutputs());
         double exponent = 0.373417605266822;
