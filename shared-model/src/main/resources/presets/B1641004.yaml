@@ -217,7 +217,11 @@ safety:
         title: Laboratory values and change from baseline by visit
         kind: by-visit
         exceptCategories: [URINALYSIS]
-      lab-range: {title: Laboratory results against the normal range, kind: range, exceptCategories: [URINALYSIS]}
+      lab-range:
+        title: Laboratory results against the normal range
+        kind: range
+        exceptCategories: [URINALYSIS]
+        denominator: in-study  # 5.2.3
       lab-range-shift:
         title: Shift from a normal baseline in tests that have no grades
         kind: range-shift

@@ -127,6 +127,10 @@ final class ClearedOutputs {
     }
 
     private static Content content(FindingTable table) {
+        if (table.denominator() == FindingTable.Denominator.IN_STUDY) {
+            // Its denominators tell who has died or left.
+            return Content.OUTCOME;
+        }
         return switch (table.kind()) {
             case BY_VISIT,
                     MEAN_PLOT,

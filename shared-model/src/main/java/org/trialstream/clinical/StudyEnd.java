@@ -24,10 +24,13 @@ public final class StudyEnd {
         return sources.stream()
                 .flatMap(source -> Timeline.records(subject, source)
                         .filter(page -> DrugPages.namesNoDrug(subject, page))
-                        .flatMap(page -> page.date(source.date().name())
+                        .flatMap(page -> page
+                                .date(source.date().name())
                                 .map(date -> new Dated(date.latest(), Optional.empty(), date.imputationFlag(), page))
                                 .stream()))
                 .max(Dated.ORDER)
-                .filter(end -> subject.get(Timeline.START).filter(start -> end.date().isBefore(start.date())).isEmpty());
+                .filter(end -> subject.get(Timeline.START)
+                        .filter(start -> end.date().isBefore(start.date()))
+                        .isEmpty());
     }
 }

@@ -1,6 +1,5 @@
 package org.trialstream.clinical;
 
-import org.trialstream.plan.Conditions;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
+import org.trialstream.plan.Conditions;
 import org.trialstream.plan.DateSource;
 import org.trialstream.plan.TimelineSettings;
 import org.trialstream.sdtm.PartialDate;

@@ -39,8 +39,27 @@ public record TimelineSettings(
         Death death,
         Conditions surgeryCountsIf) {
     /** With surgery counted whatever its outcome. */
-    public TimelineSettings(Start start, DateSource randomization, List<String> placeboTerms, LastDose lastDose, OnTreatment onTreatment, List<DateSource> newDrugTherapy, List<DateSource> newOtherTherapy, LastContact lastContact, Death death) {
-        this(start, randomization, placeboTerms, lastDose, onTreatment, newDrugTherapy, newOtherTherapy, lastContact, death, Conditions.NONE);
+    public TimelineSettings(
+            Start start,
+            DateSource randomization,
+            List<String> placeboTerms,
+            LastDose lastDose,
+            OnTreatment onTreatment,
+            List<DateSource> newDrugTherapy,
+            List<DateSource> newOtherTherapy,
+            LastContact lastContact,
+            Death death) {
+        this(
+                start,
+                randomization,
+                placeboTerms,
+                lastDose,
+                onTreatment,
+                newDrugTherapy,
+                newOtherTherapy,
+                lastContact,
+                death,
+                Conditions.NONE);
     }
 
     public enum Start {

@@ -37,7 +37,8 @@ public final class DltEvaluable {
             return lacking;
         } else if (rule.dltOrWindow() && !window.isComplete()) {
             return Optional.of("No DLT, and the window is not complete");
-        } else if (rule.dltOrDosesPercent().isPresent() && !WindowDoses.withUnusableCount(subject).isEmpty()) {
+        } else if (rule.dltOrDosesPercent().isPresent()
+                && !WindowDoses.withUnusableCount(subject).isEmpty()) {
             return Optional.of("No DLT, and the number of doses missed in the window is not known");
         }
         return rule.dltOrDosesPercent()

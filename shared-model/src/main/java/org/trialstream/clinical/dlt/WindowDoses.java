@@ -33,8 +33,13 @@ public record WindowDoses(String drug, double given, int planned, List<SdtmRecor
         return subject.get(OF).stream()
                 .flatMap(doses -> doses.sources().stream())
                 .filter(record -> record.has(variable)
-                        && record.number(variable).filter(count -> count.signum() >= 0).isEmpty()
-                        && record.completeDate("EXSTDTC").flatMap(window::day).filter(day -> day <= window.days()).isPresent())
+                        && record.number(variable)
+                                .filter(count -> count.signum() >= 0)
+                                .isEmpty()
+                        && record.completeDate("EXSTDTC")
+                                .flatMap(window::day)
+                                .filter(day -> day <= window.days())
+                                .isPresent())
                 .toList();
     }
 

@@ -1,17 +1,17 @@
 package org.trialstream.clinical.response;
 
-import org.trialstream.clinical.StudyEnd;
-import org.trialstream.analysis.DataIssue;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Rule;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
+import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.binding.Scalars;
 import org.trialstream.plan.response.BestResponseSettings;
@@ -82,7 +82,9 @@ final class BestResponseRule {
                         "A tumor assessment is dated after the end of study.",
                         "It does not count for the best response.",
                         scan.sources())));
-        return course.assessments().stream().filter(scan -> !scan.date().isAfter(end)).toList();
+        return course.assessments().stream()
+                .filter(scan -> !scan.date().isAfter(end))
+                .toList();
     }
 
     private BestResponse best() {
@@ -234,7 +236,13 @@ final class BestResponseRule {
             case INADEQUATE_BASELINE, CONTRADICTS_BASELINE -> course.baseline().sources().stream();
             case EARLY_DEATH, NO_ASSESSMENT_DEATH -> death.stream();
             case NEW_THERAPY -> therapy.map(Dated::source).stream();
-            case NO_ASSESSMENT -> Stream.concat(Stream.of(start), course.assessments().isEmpty() ? Stream.<Dated>empty() : subject.get(StudyEnd.OF_STUDY).stream()).map(Dated::source);
+            case NO_ASSESSMENT ->
+                Stream.concat(
+                                Stream.of(start),
+                                course.assessments().isEmpty()
+                                        ? Stream.<Dated>empty()
+                                        : subject.get(StudyEnd.OF_STUDY).stream())
+                        .map(Dated::source);
             default -> Stream.of(start.source());
         };
         return notEvaluable(

@@ -1,13 +1,13 @@
 package org.trialstream.plan.population;
 
-import org.trialstream.sdtm.SdtmRecord;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.trialstream.plan.Conditions;
 import org.trialstream.plan.binding.Default;
 import org.trialstream.plan.binding.Names;
 import org.trialstream.plan.safety.Words;
+import org.trialstream.sdtm.SdtmRecord;
 
 /**
  * Anti-cancer therapy in CM and PR, beside what the timeline takes as new therapy.

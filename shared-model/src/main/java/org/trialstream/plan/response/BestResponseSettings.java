@@ -89,7 +89,26 @@ public record BestResponseSettings(
     }
 
     /** With assessments after the end of study counted. */
-    public BestResponseSettings(boolean confirmed, Confirmation confirmation, int stableDays, Optional<Integer> progressionWithinDays, NewTherapy untilNewTherapy, boolean needsAdequateBaseline, boolean categoriesFollowBaseline, Optional<Integer> earlyDeathDays, DiseaseControl diseaseControl) {
-        this(confirmed, confirmation, stableDays, progressionWithinDays, untilNewTherapy, needsAdequateBaseline, categoriesFollowBaseline, earlyDeathDays, diseaseControl, false);
+    public BestResponseSettings(
+            boolean confirmed,
+            Confirmation confirmation,
+            int stableDays,
+            Optional<Integer> progressionWithinDays,
+            NewTherapy untilNewTherapy,
+            boolean needsAdequateBaseline,
+            boolean categoriesFollowBaseline,
+            Optional<Integer> earlyDeathDays,
+            DiseaseControl diseaseControl) {
+        this(
+                confirmed,
+                confirmation,
+                stableDays,
+                progressionWithinDays,
+                untilNewTherapy,
+                needsAdequateBaseline,
+                categoriesFollowBaseline,
+                earlyDeathDays,
+                diseaseControl,
+                false);
     }
 }

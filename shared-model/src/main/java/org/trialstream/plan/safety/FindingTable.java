@@ -36,6 +36,7 @@ import org.trialstream.plan.binding.Names;
  * @param newOnly for abnormal findings: only those that the baseline did not show
  * @param withinDays how far apart results may be that count together
  * @param subjectsWith only subjects for whom each variable holds one of its words in some record
+ * @param denominator for bands and range: whom the percentages at a visit are of
  */
 public record FindingTable(
         String title,
@@ -60,7 +61,15 @@ public record FindingTable(
         @Default("false") boolean atBaseline,
         @Default("false") boolean newOnly,
         @Default("0") int withinDays,
-        Map<Variable, Words> subjectsWith) {
+        Map<Variable, Words> subjectsWith,
+        @Default("with-record") Denominator denominator) {
+
+    public enum Denominator {
+        /** The subjects with a record of the test at the visit. */
+        WITH_RECORD,
+        /** Also those who are still in the study then, and have none. */
+        IN_STUDY
+    }
 
     public enum Kind {
         BY_VISIT,
@@ -125,5 +134,65 @@ public record FindingTable(
                 bands.keySet().stream().noneMatch("missing"::equals),
                 "bands",
                 "'missing' is kept for results in no band");
+        if (denominator == Denominator.IN_STUDY) {
+            InvalidSetting.require(
+                    kind == Kind.BANDS || kind == Kind.RANGE,
+                    "denominator",
+                    "this is for the kinds 'bands' and 'range' only");
+            InvalidSetting.require(
+                    !bands.containsKey("no-record"), "bands", "'no-record' is kept for subjects without one");
+        }
+    }
+
+    /** With percentages of the subjects who have a record. */
+    public FindingTable(
+            String title,
+            Kind kind,
+            List<String> tests,
+            Words categories,
+            Words exceptCategories,
+            Optional<Boolean> graded,
+            Conditions where,
+            Optional<Integer> windowDays,
+            Period period,
+            boolean byCycle,
+            boolean byVisit,
+            boolean byRegimen,
+            boolean alsoUsUnits,
+            List<Criterion> criteria,
+            Optional<String> criteriaOf,
+            Map<String, Band> bands,
+            ShiftTo shiftTo,
+            boolean evaluableOnly,
+            Show show,
+            boolean atBaseline,
+            boolean newOnly,
+            int withinDays,
+            Map<Variable, Words> subjectsWith) {
+        this(
+                title,
+                kind,
+                tests,
+                categories,
+                exceptCategories,
+                graded,
+                where,
+                windowDays,
+                period,
+                byCycle,
+                byVisit,
+                byRegimen,
+                alsoUsUnits,
+                criteria,
+                criteriaOf,
+                bands,
+                shiftTo,
+                evaluableOnly,
+                show,
+                atBaseline,
+                newOnly,
+                withinDays,
+                subjectsWith,
+                Denominator.WITH_RECORD);
     }
 }

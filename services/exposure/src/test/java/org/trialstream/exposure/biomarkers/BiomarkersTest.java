@@ -142,7 +142,8 @@ class BiomarkersTest {
                 .add("CP", "S", "CPTESTCD=CCL2; CPSTRESN=99; VISIT=CYCLE 1; CPDTC=" + date)
                 .run();
 
-        assertThat(results.value("biomarkers", "CCL2", "baseline", "value", "A", "mean")).isEqualTo(baseline);
+        assertThat(results.value("biomarkers", "CCL2", "baseline", "value", "A", "mean"))
+                .isEqualTo(baseline);
         assertThat(results.cells("biomarkers")).noneMatch(cell -> cell.row().equals("CYCLE 1"));
     }
 }

@@ -381,7 +381,8 @@ class DoseIntensityTest {
     /** A9421018 6.1, at 2 m2: 125 mg/m2 is planned on three days of each cycle. */
     @Test
     void prescribedDoseAndComplianceOfNabPaclitaxel() {
-        Trial trial = weighing(80, "A9421018", "750 mg BID").add("VS", "S1", "VSTESTCD=HEIGHT; VSSTRESN=180; VSSTRESU=cm; VSDTC=@-3");
+        Trial trial = weighing(80, "A9421018", "750 mg BID")
+                .add("VS", "S1", "VSTESTCD=HEIGHT; VSSTRESN=180; VSSTRESU=cm; VSDTC=@-3");
         dose(trial, "NAB-PACLITAXEL", 1, 1, 1, 250, "EXPDOSE=125");
         dose(trial, "NAB-PACLITAXEL", 1, 8, 8, 200, "EXPDOSE=125");
         dose(trial, "NAB-PACLITAXEL", 1, 15, 15, 200, "EXPDOSE=100");

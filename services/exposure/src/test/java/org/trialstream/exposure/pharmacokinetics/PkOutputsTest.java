@@ -429,13 +429,15 @@ class PkOutputsTest {
     /** B1641003 6.2.3. Troughs of 1, 2 and 4 have a geometric mean of 2. */
     @Test
     void plotsTheTroughAgainstTheDose() {
-        Trial trial = three("B1641003", "exposure: {pharmacokinetics: {unit: ug/mL, steadyStateFromCycle: 2, cycles: [2]}}");
+        Trial trial =
+                three("B1641003", "exposure: {pharmacokinetics: {unit: ug/mL, steadyStateFromCycle: 2, cycles: [2]}}");
         List.of(8, 16, 32).forEach(peak -> profile(trial, "S" + peak, 2, String.valueOf(peak / 8), peak));
         TrialResults results = trial.run();
         String figure = "pk-dose-proportionality";
         String section = "X: Cycle 2 Day 1, CTROUGH";
 
-        assertThat(Stream.of("1", "2", "3").map(row -> results.value(figure, section, row, "individual", "A", "y"))).containsExactlyInAnyOrder(1.0, 2.0, 4.0);
+        assertThat(Stream.of("1", "2", "3").map(row -> results.value(figure, section, row, "individual", "A", "y")))
+                .containsExactlyInAnyOrder(1.0, 2.0, 4.0);
         assertThat(Stream.of("x", "y").map(axis -> results.value(figure, section, "mean", "geometric-mean", "A", axis)))
                 .allSatisfy(value -> assertThat(value).isCloseTo(2, within(1e-9)));
         assertThat(results.heading(figure).figure().x().logarithmic()).isTrue();

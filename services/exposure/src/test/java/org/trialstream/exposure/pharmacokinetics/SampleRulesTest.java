@@ -214,10 +214,13 @@ class SampleRulesTest {
     @ParameterizedTest
     @CsvSource({"2024-01-01T10:00, 2, 99", "2024-01, '', 10", "2024, '', 10"})
     void aPartialDateOfASampleIsNotCompleted(String date, String hours, String peak) {
-        Trial trial = four("A9421018").add("PC", "A1", "PCTEST=X; PCSTRESU=ug/mL; PCTPT=2 H; PCSTRESN=99; PCDTC=" + date);
+        Trial trial =
+                four("A9421018").add("PC", "A1", "PCTEST=X; PCSTRESU=ug/mL; PCTPT=2 H; PCSTRESN=99; PCDTC=" + date);
         TrialResults results = trial.run(new PkOutputs());
 
-        assertThat(results.row("adpc", "USUBJID=A1", "ATPT=2 h")).containsEntry("ARRLT", hours).containsEntry("PCDTC", date);
+        assertThat(results.row("adpc", "USUBJID=A1", "ATPT=2 h"))
+                .containsEntry("ARRLT", hours)
+                .containsEntry("PCDTC", date);
         assertThat(results.row("adpp", "USUBJID=A1", "PARAMCD=CMAX")).containsEntry("AVAL", peak);
     }
 }

@@ -39,8 +39,13 @@ final class MissedDoses {
     private static void reportUnusableCounts(Subject subject, DltSettings settings) {
         String problem = subject.plan().exposure().variables().missedDoses() + " is negative or no number.";
         String handling = Stream.of(
-                        settings.evaluable().dltOrDosesPercent().map(any -> "Without a DLT, the subject is not DLT-evaluable until it is corrected."),
-                        settings.leastDoses().map(any -> "No dose of the record counts as missed, so the criterion of too few doses may be overlooked."))
+                        settings.evaluable()
+                                .dltOrDosesPercent()
+                                .map(any -> "Without a DLT, the subject is not DLT-evaluable until it is corrected."),
+                        settings.leastDoses()
+                                .map(
+                                        any ->
+                                                "No dose of the record counts as missed, so the criterion of too few doses may be overlooked."))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
         WindowDoses.withUnusableCount(subject)

@@ -11,6 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.trialstream.analysis.Cells;
+import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Fact;
 import org.trialstream.analysis.Group;
 import org.trialstream.analysis.Rule;
@@ -26,7 +28,7 @@ final class Levels {
     record Departure(Parameter.Block block, boolean normalAtBaseline, Truth high, Truth low) {}
 
     private static final String NOT_DONE = "not-done";
-    private static final Visit WHOLE_PERIOD = new Visit("Any time in the period", 3, 0, 0);
+    static final Visit WHOLE_PERIOD = new Visit("Any time in the period", 3, 0, 0);
     private static final Rule SHIFTED = new Rule(
             "finding.shift",
             "The level of the baseline result, and that of the result which the table takes from the period.");
@@ -36,11 +38,11 @@ final class Levels {
 
     private Levels() {}
 
-    static Table<Placed> bands(View view) {
+    static Table<?> bands(View view) {
         return byVisit(view, List.copyOf(view.table().bands().keySet()), finding -> band(view, finding));
     }
 
-    static Table<Placed> range(View view) {
+    static Table<?> range(View view) {
         return byVisit(
                 view,
                 List.of("low", "normal", "high", "abnormal"),
@@ -149,41 +151,46 @@ final class Levels {
                 .orElse(Shift.MISSING);
     }
 
-    private static Table<Placed> byVisit(View view, List<String> levels, Function<Finding, String> level) {
+    private static Table<?> byVisit(View view, List<String> levels, Function<Finding, String> level) {
         List<String> columns = Stream.concat(levels.stream(), Stream.of(Shift.MISSING, NOT_DONE))
                 .toList();
-        return view.<Placed>inBlocks(
-                        subject -> {
-                            Predicate<Finding> during = view.during(subject);
-                            var placed = new ArrayList<Fact<Placed>>();
-                            for (Series series : view.series(subject)) {
-                                Parameter.Block block = series.parameter().block();
-                                Function<Finding, String> column =
-                                        finding -> finding.wasDone() ? level.apply(finding) : NOT_DONE;
-                                BiConsumer<Visit, Finding> add = (visit, finding) ->
-                                        placed.add(finding.fact(new Placed(block, visit, column.apply(finding))));
-                                Visit.results(subject, series, during, Finding::wasDone)
-                                        .forEach(add);
-                                var seen = new HashSet<String>();
-                                series.where(during).stream()
-                                        .filter(finding -> seen.add(column.apply(finding)))
-                                        .forEach(finding -> add.accept(WHOLE_PERIOD, finding));
-                            }
-                            return placed;
-                        },
-                        Placed::block,
-                        (section, cells) -> {
-                            cells.labelColumn(Shift.MISSING, "Not classified");
-                            cells.labelColumn(NOT_DONE, "Not done");
-                            Visit.each(section, Placed::visit, (row, group) -> {
-                                Group<Placed> seen = group.outOf(group.subjects());
-                                Map<String, Group<Placed>> split = seen.by(Placed::level);
-                                columns.forEach(column -> cells.at(row, column, split.getOrDefault(column, seen.none()))
-                                        .countAndPercent());
-                            });
-                        })
+        Derivation<List<Fact<Placed>>> facts = subject -> placed(view, subject, level);
+        if (view.table().denominator() == FindingTable.Denominator.IN_STUDY) {
+            return StillInStudy.table(view, facts, columns);
+        }
+        return view.<Placed>inBlocks(facts, Placed::block, (section, cells) -> {
+                    label(cells);
+                    Visit.each(section, Placed::visit, (row, group) -> {
+                        Group<Placed> seen = group.outOf(group.subjects());
+                        Map<String, Group<Placed>> split = seen.by(Placed::level);
+                        columns.forEach(column -> cells.at(row, column, split.getOrDefault(column, seen.none()))
+                                .countAndPercent());
+                    });
+                })
                 .slow()
                 .footnote(
                         "Percentages are of the subjects with a record at the visit. The last row includes unscheduled results, and can count a subject in several columns.");
+    }
+
+    static void label(Cells cells) {
+        cells.labelColumn(Shift.MISSING, "Not classified");
+        cells.labelColumn(NOT_DONE, "Not done");
+    }
+
+    private static List<Fact<Placed>> placed(View view, Subject subject, Function<Finding, String> level) {
+        Predicate<Finding> during = view.during(subject);
+        var placed = new ArrayList<Fact<Placed>>();
+        for (Series series : view.series(subject)) {
+            Parameter.Block block = series.parameter().block();
+            Function<Finding, String> column = finding -> finding.wasDone() ? level.apply(finding) : NOT_DONE;
+            BiConsumer<Visit, Finding> add =
+                    (visit, finding) -> placed.add(finding.fact(new Placed(block, visit, column.apply(finding))));
+            Visit.results(subject, series, during, Finding::wasDone).forEach(add);
+            var seen = new HashSet<String>();
+            series.where(during).stream()
+                    .filter(finding -> seen.add(column.apply(finding)))
+                    .forEach(finding -> add.accept(WHOLE_PERIOD, finding));
+        }
+        return placed;
     }
 }

@@ -31,6 +31,10 @@ public record Visit(String name, int stage, double number, double time) {
             .thenComparingDouble(Visit::time)
             .thenComparing(Visit::name);
 
+    boolean isEndOfTreatment() {
+        return stage == 2;
+    }
+
     /** A series' results in the period, by nominal visit and time point. Unscheduled ones are left out. */
     public static Map<Visit, List<Finding>> split(Subject subject, List<Finding> inPeriod) {
         var byName = new LinkedHashMap<String, List<Finding>>();

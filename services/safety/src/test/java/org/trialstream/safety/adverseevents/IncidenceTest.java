@@ -434,7 +434,9 @@ class IncidenceTest {
     /** B0601002 7.2.1 lists what it summarises, and gives the on-treatment period no end. */
     @Test
     void theListingHoldsEveryEventWhereThePeriodHasNoEnd() {
-        assertThat(column(everyKind("B0601002"), "ae-listing", "ASTDY")).hasSize(16).containsOnly("2");
+        assertThat(column(everyKind("B0601002"), "ae-listing", "ASTDY"))
+                .hasSize(16)
+                .containsOnly("2");
         Trial around = Trial.of("B0601002").treated("S", "A");
         IntStream.of(-1, 1, 200).forEach(day -> around.add("AE", "S", ae("D" + day, "AESTDTC=@" + day)));
 

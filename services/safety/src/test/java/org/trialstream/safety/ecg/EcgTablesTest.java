@@ -377,7 +377,8 @@ class EcgTablesTest {
                 .isNull();
         assertThat(results.value("qtcp-by-visit", "QTCP", "DAY 8", "value", "A", "mean"))
                 .isCloseTo(400 * Math.pow(2, exponent), within(1e-2));
-        assertThat(total(results, "qtcp-categories", "QTCP", ">500", "")).isEqualTo(1);
+        String row = preset.equals("A9421018") ? "maximum >500" : ">500";
+        assertThat(total(results, "qtcp-categories", "QTCP", row, "")).isEqualTo(1);
     }
 
     @Test

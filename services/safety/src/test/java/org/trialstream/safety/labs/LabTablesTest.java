@@ -207,6 +207,42 @@ class LabTablesTest {
                 .isEqualTo(50);
     }
 
+    /** 5.2.3 of B1641003 and B1641004: of those still in the study at the visit, with the missing as a category. */
+    @ParameterizedTest
+    @ValueSource(strings = {"B1641003", "B1641004"})
+    void percentagesAtAVisitAreOfThoseStillInTheStudy(String preset) {
+        Trial trial = with(Trial.of(preset), "high", "-1 LDH 50, 15 LDH 200, 22 LDH 50");
+        with(trial, "skipped", "-1 LDH 50, 22 LDH 50");
+        with(trial, "not-yet", "-1 LDH 50, 8 LDH 50");
+        with(trial, "left", "-1 LDH 50").add("DS", "left", "DSSCAT=END OF STUDY; DSSTDTC=@14");
+        TrialResults results = trial.treated("untested", "A")
+                .add("DS", "untested", "DSSCAT=END OF STUDY; DSSTDTC=@15")
+                .treated("died", "A", "DTHDTC=@10")
+                .add("DS", "died", "DSSCAT=END OF TREATMENT; DSSTDTC=@10")
+                .add("DS", "skipped", "DSSCAT=END OF TREATMENT; DSSTDTC=@20")
+                .add("LB", "high", lab(25, "LDH 200 U/L 10 100") + "VISIT=End of Treatment")
+                .add("LB", "high", lab(40, "LDH 200 U/L 10 100"))
+                .add("EX", "high", "EXTRT=DRUG; EXDOSE=100; EXDOSU=mg; EXSTDTC=@22; EXENDTC=@22")
+                .add("VS", "skipped", "VSDTC=@60")
+                .run(new LabOutputs());
+
+        // On day 15 these are high, skipped and untested. On day 40, skipped is past the on-treatment period.
+        assertThat(results.value("lab-range", "LDH", "DAY 15", "high", "A", "pct"))
+                .isCloseTo(100 / 3.0, within(1e-9));
+        assertThat(Stream.of(
+                                "Baseline",
+                                "DAY 8",
+                                "DAY 15",
+                                "DAY 22",
+                                "DAY 40",
+                                "END OF TREATMENT",
+                                "Any time in the period")
+                        .map(visit -> total(results, "lab-range", "LDH", visit, "no-record")))
+                .containsExactly(2, 5, 2, 0, 0, 1, 3);
+        assertThat(results.value("lab-range", "LDH", "Baseline", "normal", "A", "pct"))
+                .isCloseTo(400 / 6.0, within(1e-9));
+    }
+
     /** 6.6.5.1. Of four subjects who began normal, two go high and one goes low on treatment. */
     @ParameterizedTest
     @ValueSource(strings = {"B1641003", "B1641004"})

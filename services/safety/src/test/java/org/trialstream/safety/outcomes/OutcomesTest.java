@@ -291,7 +291,11 @@ class OutcomesTest {
             for (int before = 1; before <= 3; before++) {
                 trial.treated(arm + before, arm);
                 for (int item : List.of(46, 47, 50)) {
-                    trial.add("QS", arm + before, "QSCAT=QLQ-CIPN20; VISIT=Screening; QSDTC=@-2; QSTESTCD=CIPN" + item + "; QSSTRESN=" + before);
+                    trial.add(
+                            "QS",
+                            arm + before,
+                            "QSCAT=QLQ-CIPN20; VISIT=Screening; QSDTC=@-2; QSTESTCD=CIPN" + item + "; QSSTRESN="
+                                    + before);
                     // One answer of B3 stays at 3, so that the model has a residual.
                     boolean rises = arm.equals("B") && (before < 3 || item != 50);
                     neuropathy(trial, arm + before, item, rises ? before + 1 : before);
@@ -301,9 +305,12 @@ class OutcomesTest {
         TrialResults results = trial.run(new OutcomeOutputs());
 
         // 'Quite a bit' or more: two of three against one of three.
-        assertThat(results.value("qlq-cipn20-logistic", "C2", "16", "odds-ratio", "B", "estimate")).isCloseTo(4, within(1e-9));
-        assertThat(results.value("qlq-cipn20-logistic", "C2", "16", "odds-ratio", "B", "lower")).isCloseTo(4 * Math.exp(-1.959964 * Math.sqrt(3)), within(1e-5));
+        assertThat(results.value("qlq-cipn20-logistic", "C2", "16", "odds-ratio", "B", "estimate"))
+                .isCloseTo(4, within(1e-9));
+        assertThat(results.value("qlq-cipn20-logistic", "C2", "16", "odds-ratio", "B", "lower"))
+                .isCloseTo(4 * Math.exp(-1.959964 * Math.sqrt(3)), within(1e-5));
         // With balanced baselines, the difference of the means: 8/9 of a raw point, on a range of 3.
-        assertThat(results.value("qlq-cipn20-ancova", "C2", "AUTONOMIC", "difference", "B", "estimate")).isCloseTo(800 / 27.0, within(1e-9));
+        assertThat(results.value("qlq-cipn20-ancova", "C2", "AUTONOMIC", "difference", "B", "estimate"))
+                .isCloseTo(800 / 27.0, within(1e-9));
     }
 }
