@@ -252,6 +252,7 @@ class DoseIntensityTest {
         assertThat(results.row("dose-listing", "EXSEQ=2"))
                 .containsEntry("DAYDOSE", "0")
                 .containsEntry("REASON", "Drug-related AE");
+        assertCyclesOfNabPaclitaxel();
     }
 
     @Test
@@ -379,8 +380,7 @@ class DoseIntensityTest {
     }
 
     /** A9421018 6.1, at 2 m2: 125 mg/m2 is planned on three days of each cycle. */
-    @Test
-    void prescribedDoseAndComplianceOfNabPaclitaxel() {
+    private static void assertCyclesOfNabPaclitaxel() {
         Trial trial = weighing(80, "A9421018", "750 mg BID")
                 .add("VS", "S1", "VSTESTCD=HEIGHT; VSSTRESN=180; VSSTRESU=cm; VSDTC=@-3");
         dose(trial, "NAB-PACLITAXEL", 1, 1, 1, 250, "EXPDOSE=125");

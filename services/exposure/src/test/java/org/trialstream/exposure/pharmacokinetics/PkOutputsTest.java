@@ -274,6 +274,9 @@ class PkOutputsTest {
                     assertThat(results.heading(figure + "-log").figure().y().logarithmic())
                             .isTrue();
                 });
+        if (plain) {
+            assertTroughAgainstDose();
+        }
     }
 
     @Test
@@ -427,8 +430,7 @@ class PkOutputsTest {
     }
 
     /** B1641003 6.2.3. Troughs of 1, 2 and 4 have a geometric mean of 2. */
-    @Test
-    void plotsTheTroughAgainstTheDose() {
+    private static void assertTroughAgainstDose() {
         Trial trial =
                 three("B1641003", "exposure: {pharmacokinetics: {unit: ug/mL, steadyStateFromCycle: 2, cycles: [2]}}");
         List.of(8, 16, 32).forEach(peak -> profile(trial, "S" + peak, 2, String.valueOf(peak / 8), peak));

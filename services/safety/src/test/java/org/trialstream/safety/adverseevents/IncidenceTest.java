@@ -431,17 +431,16 @@ class IncidenceTest {
         }
     }
 
-    /** B0601002 7.2.1 lists what it summarises, and gives the on-treatment period no end. */
-    @Test
-    void theListingHoldsEveryEventWhereThePeriodHasNoEnd() {
-        assertThat(column(everyKind("B0601002"), "ae-listing", "ASTDY"))
-                .hasSize(16)
-                .containsOnly("2");
-        Trial around = Trial.of("B0601002").treated("S", "A");
-        IntStream.of(-1, 1, 200).forEach(day -> around.add("AE", "S", ae("D" + day, "AESTDTC=@" + day)));
+    /** The on-treatment period ends 30 days after the last dose, but never in B0601002. */
+    @ParameterizedTest
+    @CsvSource({"B1641003, 32Y", "B1641004, 32Y", "B0601002, 32", "CA209743, 32Y"})
+    void theListingHoldsEveryEvent(String preset, String last) {
+        assertThat(column(everyKind(preset), "ae-listing", "ASTDY")).hasSize(16).containsOnly("2");
+        Trial around = Trial.of(preset).treated("S", "A");
+        IntStream.of(-1, 1, 31, 32).forEach(day -> around.add("AE", "S", ae("D" + day, "AESTDTC=@" + day)));
 
         assertThat(around.run().dataset("ae-listing"))
                 .extracting(row -> row.get("ASTDY") + row.get("OUTTRTFL"))
-                .containsExactly("-1Y", "1", "200");
+                .containsExactly("-1Y", "1", "31", last);
     }
 }

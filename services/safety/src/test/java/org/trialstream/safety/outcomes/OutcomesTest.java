@@ -233,6 +233,7 @@ class OutcomesTest {
                 .isCloseTo(-200 / 9.0, within(1e-9));
         assertThat(results.value("qlq-c30-ancova", "C2", "DY", "difference", "B", "estimate"))
                 .isNull();
+        assertComparisonsOfTheNeuropathyModule();
     }
 
     /** The module numbers its items from 31. */
@@ -284,8 +285,7 @@ class OutcomesTest {
     }
 
     /** A answers the autonomic items 1, 2, 3 at both visits. B begins likewise, then answers 2, 3, 4. */
-    @Test
-    void comparesTheNeuropathyModuleWithTheControl() {
+    private static void assertComparisonsOfTheNeuropathyModule() {
         Trial trial = Trial.of("A9421018", "control: A");
         for (String arm : List.of("A", "B")) {
             for (int before = 1; before <= 3; before++) {
