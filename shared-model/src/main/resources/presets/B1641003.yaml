@@ -6,6 +6,7 @@ analysisSets: {full: treated, fullGroupedBy: as-treated}  # 4.1
 timeline:
   start: first-dose
   onTreatment: {daysAfterLastDose: 30, endsAtNewDrugTherapy: true}  # 5.2.7
+  surgeryCountsIf: {PROUT: [RESECTED, PARTIALLY RESECTED]}  # 5.2.6
   newOtherTherapy:  # 5.2.6: surgery counts only where something was resected
     - date: PR.PRSTDTC
       where: {PRCAT: ANTI-CANCER THERAPY}
@@ -172,7 +173,11 @@ safety:
         title: Laboratory values and change from baseline by visit
         kind: by-visit
         exceptCategories: [URINALYSIS]
-      lab-range: {title: Laboratory results against the normal range, kind: range, exceptCategories: [URINALYSIS]}
+      lab-range:
+        title: Laboratory results against the normal range
+        kind: range
+        exceptCategories: [URINALYSIS]
+        denominator: in-study  # 5.2.3
       lab-range-shift:
         title: Shift from a normal baseline in tests that have no grades
         kind: range-shift

@@ -2,10 +2,12 @@ package org.trialstream.plan.population;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.trialstream.plan.Conditions;
 import org.trialstream.plan.binding.Default;
 import org.trialstream.plan.binding.Names;
 import org.trialstream.plan.safety.Words;
+import org.trialstream.sdtm.SdtmRecord;
 
 /**
  * Anti-cancer therapy in CM and PR, beside what the timeline takes as new therapy.
@@ -64,5 +66,14 @@ public record TherapySettings(
         regimenVariable = regimenVariable.toUpperCase(Locale.ROOT);
         intentVariable = intentVariable.toUpperCase(Locale.ROOT);
         responseVariable = responseVariable.toUpperCase(Locale.ROOT);
+    }
+
+    /** By the first of its variables that names either kind. Radiosurgery is radiotherapy. */
+    public boolean isSurgery(SdtmRecord procedure) {
+        return Stream.of("PRSCAT", "PRCAT", "PRDECOD", "PRTRT")
+                .map(procedure::text)
+                .filter(text -> radiotherapy.occurIn(text) || surgery.occurIn(text))
+                .limit(1)
+                .anyMatch(text -> !radiotherapy.occurIn(text));
     }
 }

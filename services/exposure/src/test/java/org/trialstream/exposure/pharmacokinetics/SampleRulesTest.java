@@ -116,6 +116,16 @@ class SampleRulesTest {
         assertThat(results.checks("A1")).contains("embedded-blq");
     }
 
+    @ParameterizedTest
+    @CsvSource({"BLQ, 4.5", "BLQ; PCEXCLFL=Y, 6"})
+    void thePresetLeavesAValueBelowQuantificationInMidProfileToTheAnalyst(String result, double mean) {
+        Trial trial = four("A9421018");
+        draw(trial, 2, result, "4", "6", "8");
+        draw(trial, 4, "2", "2", "2", "2");
+
+        assertThat(level(trial.run(new PkOutputs()), "2 h", "mean")).isEqualTo(mean);
+    }
+
     /** A4 is flagged, and A5 had three quarters of its dose, which the two plans' 5.3.1.2 gives as a cause of bias. */
     @ParameterizedTest
     @CsvSource({"B1641003, 3, 30, 2", "B1641004, 3, 30, 2", "A9421018, 4, 50, 1"})
@@ -198,5 +208,19 @@ class SampleRulesTest {
         assertThat(results.row("adpp", "AVISIT=Cycle 1 Day 1", "PARAMCD=TLST")).containsEntry("AVAL", "8");
         assertThat(results.row("adpp", "AVISIT=Cycle 1 Day 1", "PARAMCD=AUCTAU"))
                 .containsEntry("AVALC", "NC");
+    }
+
+    /** A9421018 5.4.1. As the 1st of the month, the sample would be 2 hours after the dose, and the peak. */
+    @ParameterizedTest
+    @CsvSource({"2024-01-01T10:00, 2, 99", "2024-01, '', 10", "2024, '', 10"})
+    void aPartialDateOfASampleIsNotCompleted(String date, String hours, String peak) {
+        Trial trial =
+                four("A9421018").add("PC", "A1", "PCTEST=X; PCSTRESU=ug/mL; PCTPT=2 H; PCSTRESN=99; PCDTC=" + date);
+        TrialResults results = trial.run(new PkOutputs());
+
+        assertThat(results.row("adpc", "USUBJID=A1", "ATPT=2 h"))
+                .containsEntry("ARRLT", hours)
+                .containsEntry("PCDTC", date);
+        assertThat(results.row("adpp", "USUBJID=A1", "PARAMCD=CMAX")).containsEntry("AVAL", peak);
     }
 }
