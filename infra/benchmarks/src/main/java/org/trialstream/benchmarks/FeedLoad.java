@@ -2,13 +2,13 @@ package org.trialstream.benchmarks;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -75,29 +75,40 @@ record FeedLoad(Bench bench, List<PlanFile> plans, Duration duration) {
 
     private void report(
             String until, List<Dashboard> dashboards, ToLongBiFunction<Dashboard, Integer> seen, long start, int each) {
-        List<List<Double>> fifths =
-                Stream.<List<Double>>generate(ArrayList::new).limit(FIFTHS).toList();
+        var delays = new ArrayList<Double>();
+        // The backlog is taken while changes still come: their delays fall towards the end even where it only grows.
+        double[][] backlogs = new double[FIFTHS][DASHBOARDS];
         for (int i = 0; i < DASHBOARDS; i++) {
             for (int change = 0; change < each; change++) {
                 long due = due(start, (long) change * STUDIES + i % STUDIES);
-                fifths.get(change * FIFTHS / each).add((seen.applyAsLong(dashboards.get(i), change) - due) / 1e6);
+                long shown = seen.applyAsLong(dashboards.get(i), change);
+                delays.add((shown - due) / 1e9);
+                for (int fifth = 0; fifth < FIFTHS; fifth++) {
+                    long now = start + duration.toNanos() * (fifth + 1) / FIFTHS;
+                    if (shown > now) {
+                        backlogs[fifth][i] = Math.max(backlogs[fifth][i], (now - due) / 1e9);
+                    }
+                }
             }
         }
-        List<Double> medians =
-                fifths.stream().map(fifth -> Findings.percentile(fifth, 50)).toList();
-        double slowest =
-                Findings.percentile(fifths.stream().flatMap(List::stream).toList(), 99);
-        // The first fifth fills the pipeline and the last drains it, so the second is held against the fourth.
+        List<Double> ages = Arrays.stream(backlogs)
+                .map(seconds -> Arrays.stream(seconds).average().orElseThrow())
+                .toList();
         bench.findings()
                 .holds(
                         Findings.format(
-                                "%,d changes a second for %d s, until %s: p50 in each fifth",
+                                "%,d changes a second for %d s, until %s: mean age of the oldest waiting, after each fifth",
                                 PER_SECOND, duration.toSeconds(), until),
-                        medians.stream()
-                                .map(millis -> Findings.format("%.1f", millis / 1000))
+                        ages.stream()
+                                .map(seconds -> Findings.format("%.1f", seconds))
                                 .collect(Collectors.joining(
-                                        ", ", "", Findings.format(" s; p99 %.1f s", slowest / 1000))),
+                                        ", ",
+                                        "",
+                                        Findings.format(
+                                                " s; delay p50 %.1f s, p99 %.1f s",
+                                                Findings.percentile(delays, 50), Findings.percentile(delays, 99)))),
                         "no growing backlog",
-                        medians.get(3) <= 1.1 * medians.get(1));
+                        // Steady growth would make the last 1.67 times the third.
+                        ages.get(4) <= 1.2 * ages.get(2) + 1);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
 import org.apache.kafka.common.TopicPartition;
@@ -51,14 +52,15 @@ record Recovery(Bench bench, Served system) {
 
     /** Takes the study's partition from the service as a replica would, and gives it back with a change waiting. */
     private double rebalance(Study study, ChangeMix mix) {
-        // The group shares out ranges in the order of its members' names, so one of these two gets the study.
+        // The group shares out ranges in the order of its members' fixed names, so one of these two gets the study.
         for (String name : List.of("0", "zz")) {
             long revision;
             long start;
-            try (var replica = new KafkaConsumer<>(
-                    system.kafka(Map.of("group.id", GROUP, "client.id", name, "enable.auto.commit", false)),
+            var replica = new KafkaConsumer<>(
+                    system.kafka(Map.of("group.id", GROUP, "group.instance.id", name, "enable.auto.commit", false)),
                     new StringDeserializer(),
-                    new StringDeserializer())) {
+                    new StringDeserializer());
+            try {
                 join(replica);
                 int partition = BuiltInPartitioner.partitionForKey(
                         study.name().getBytes(UTF_8),
@@ -68,6 +70,9 @@ record Recovery(Bench bench, Served system) {
                 }
                 revision = study.change(mix.unread());
                 start = System.nanoTime();
+            } finally {
+                // A member with a fixed name would otherwise keep its place until its session ends.
+                replica.close(CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
             }
             study.table("ae-overview", revision);
             return Bench.millisSince(start);
