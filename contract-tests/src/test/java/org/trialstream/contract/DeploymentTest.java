@@ -28,12 +28,14 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledIf;
 
 /**
  * The six packaged services with the environment of the managed overlay. Only hosts, ports and the mount point are
  * changed, to those of this machine.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@EnabledIf(value = "canRender", disabledReason = "kustomize is not installed")
 class DeploymentTest {
     private static final Map<String, Replica> REPLICAS = new TreeMap<>();
 
@@ -41,6 +43,10 @@ class DeploymentTest {
     private static SecuredServers servers;
     private static IdentityProvider identity;
     private static Gateway ingress;
+
+    static boolean canRender() {
+        return Tools.isExpected("kustomize");
+    }
 
     @BeforeAll
     static void deploy() throws Exception {

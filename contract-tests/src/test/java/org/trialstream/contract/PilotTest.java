@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.trialstream.testkit.NeedsSharedFiles;
 import org.trialstream.testkit.Pilot;
 import org.trialstream.testkit.SharedFiles;
 
 /** CDISC's pilot study, loaded as a user would, against the independent reference results. */
+@NeedsSharedFiles
 class PilotTest {
     private static final String EXPECTED = "data/cdisc-pilot/expected/";
     private static Study study;

@@ -14,13 +14,19 @@ final class Tools {
     private Tools() {}
 
     static Path find(String... names) {
-        Optional<Path> found = Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator))
+        Assumptions.assumeTrue(isExpected(names), "Skipped: " + names[0] + " is not installed");
+        return onPath(names).orElseThrow(() -> new AssertionError(names[0] + " is not installed"));
+    }
+
+    static boolean isExpected(String... names) {
+        return System.getenv("CI") != null || onPath(names).isPresent();
+    }
+
+    private static Optional<Path> onPath(String... names) {
+        return Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator))
                 .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
-        Assumptions.assumeTrue(
-                found.isPresent() || System.getenv("CI") != null, "Skipped: " + names[0] + " is not installed");
-        return found.orElseThrow(() -> new AssertionError(names[0] + " is not installed"));
     }
 
     static String run(Path folder, Object... command) throws Exception {

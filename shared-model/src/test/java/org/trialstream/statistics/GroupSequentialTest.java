@@ -17,11 +17,13 @@ import org.trialstream.statistics.sequential.FutilityBoundaries;
 import org.trialstream.statistics.sequential.PiecewiseExponential;
 import org.trialstream.statistics.sequential.Schoenfeld;
 import org.trialstream.statistics.sequential.TrialModel;
+import org.trialstream.testkit.NeedsSharedFiles;
 
 class GroupSequentialTest {
     private static final Schoenfeld EQUAL_ARMS = new Schoenfeld(1);
 
     @TestFactory
+    @NeedsSharedFiles
     Stream<DynamicTest> matchesEveryReferenceCase() {
         return SurvivalCase.all("group-sequential.json")
                 .map(one -> DynamicTest.dynamicTest(one.toString(), () -> {

@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.trialstream.testkit.NeedsSharedFiles;
 
 class KaplanMeierTest {
     @TestFactory
+    @NeedsSharedFiles
     Stream<DynamicTest> matchesEveryReferenceCase() {
         return SurvivalCase.all("kaplan-meier.json")
                 .map(one -> DynamicTest.dynamicTest(one.toString(), () -> check(one)));

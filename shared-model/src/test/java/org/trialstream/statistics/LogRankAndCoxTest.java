@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.trialstream.testkit.NeedsSharedFiles;
 
 class LogRankAndCoxTest {
     @TestFactory
+    @NeedsSharedFiles
     Stream<DynamicTest> matchesEveryReferenceCase() {
         return SurvivalCase.all("log-rank-cox.json")
                 .map(one -> DynamicTest.dynamicTest(one.toString(), () -> {

@@ -17,10 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trialstream.testkit.NeedsSharedFiles;
 import org.trialstream.testkit.SharedFiles;
 
 class ProportionsTest {
     @TestFactory
+    @NeedsSharedFiles
     Stream<DynamicTest> matchesEveryReferenceCase() {
         return elements(SharedFiles.json("reference/proportions.json"))
                 .map(json -> dynamicTest(json.get("name").asText(), () -> {

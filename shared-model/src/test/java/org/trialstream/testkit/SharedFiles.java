@@ -24,6 +24,10 @@ public final class SharedFiles {
         return Path.of(System.getProperty("trialstream.root")).toAbsolutePath().normalize();
     }
 
+    public static boolean areExpected() {
+        return System.getenv("CI") != null || Files.exists(project().resolveSibling("shared"));
+    }
+
     /** A path such as {@code data/cdisc-pilot/sdtm}. */
     public static Path path(String relative) {
         Path path = project().resolveSibling("shared").resolve(relative);

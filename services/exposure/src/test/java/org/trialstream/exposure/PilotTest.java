@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.trialstream.testkit.NeedsSharedFiles;
 import org.trialstream.testkit.Pilot;
 import org.trialstream.testkit.SharedFiles;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
+@NeedsSharedFiles
 class PilotTest {
     private static TrialResults results;
 

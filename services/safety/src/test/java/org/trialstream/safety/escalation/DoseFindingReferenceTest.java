@@ -19,9 +19,11 @@ import org.trialstream.plan.dosefinding.Escalation;
 import org.trialstream.statistics.Isotonic;
 import org.trialstream.statistics.PowerModel;
 import org.trialstream.statistics.Rounding;
+import org.trialstream.testkit.NeedsSharedFiles;
 import org.trialstream.testkit.SharedFiles;
 
 /** Every case of the independent reference for dose finding. */
+@NeedsSharedFiles
 class DoseFindingReferenceTest {
     private static Stream<DynamicTest> cases(String kind, BiConsumer<JsonNode, JsonNode> check) {
         var found = new ArrayList<JsonNode>();
