@@ -34,9 +34,10 @@ final class Procedures implements Form {
     }
 
     private static Casebook.Page add(Casebook casebook, int day, String kind) {
-        return casebook.add("PR", day)
+        Casebook.Page page = casebook.add("PR", day)
                 .put("PRCAT", "ANTI-CANCER THERAPY")
                 .put("PRSCAT", kind)
                 .put("PRTRT", kind);
+        return kind.equals("SURGERY") ? page.put("PROUT", "RESECTED") : page;
     }
 }

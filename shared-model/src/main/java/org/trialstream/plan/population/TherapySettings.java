@@ -2,6 +2,7 @@ package org.trialstream.plan.population;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.trialstream.plan.Conditions;
 import org.trialstream.plan.binding.Default;
@@ -68,12 +69,20 @@ public record TherapySettings(
         responseVariable = responseVariable.toUpperCase(Locale.ROOT);
     }
 
-    /** By the first of its variables that names either kind. Radiosurgery is radiotherapy. */
     public boolean isSurgery(SdtmRecord procedure) {
+        return kindText(procedure).filter(text -> !radiotherapy.occurIn(text)).isPresent();
+    }
+
+    /** Radiosurgery is radiotherapy. */
+    public boolean isRadiotherapy(SdtmRecord procedure) {
+        return kindText(procedure).filter(radiotherapy::occurIn).isPresent();
+    }
+
+    /** The first of its variables that names either kind. */
+    private Optional<String> kindText(SdtmRecord procedure) {
         return Stream.of("PRSCAT", "PRCAT", "PRDECOD", "PRTRT")
                 .map(procedure::text)
                 .filter(text -> radiotherapy.occurIn(text) || surgery.occurIn(text))
-                .limit(1)
-                .anyMatch(text -> !radiotherapy.occurIn(text));
+                .findFirst();
     }
 }

@@ -123,13 +123,10 @@ record InterventionReader(String domain) implements Derivation<List<Intervention
             return antiCancer ? Kind.SYSTEMIC : Kind.MEDICATION;
         } else if (!antiCancer) {
             return Kind.PROCEDURE;
-        }
-        for (String variable : List.of("PRSCAT", "PRCAT", "PRDECOD", "PRTRT")) {
-            if (settings.radiotherapy().occurIn(record.text(variable))) {
-                return Kind.RADIOTHERAPY;
-            } else if (settings.surgery().occurIn(record.text(variable))) {
-                return Kind.SURGERY;
-            }
+        } else if (settings.isRadiotherapy(record)) {
+            return Kind.RADIOTHERAPY;
+        } else if (settings.isSurgery(record)) {
+            return Kind.SURGERY;
         }
         subject.report(DataIssue.of(
                 "therapy-kind-unknown",
