@@ -24,6 +24,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.trialstream.reporting.figures.Drawing;
 import org.trialstream.reporting.layout.Grid;
 import org.trialstream.reporting.report.Exhibit;
@@ -157,27 +159,47 @@ final class PdfReport extends PdfPageEventHelper {
         top.setColspan(grid.width() + 1);
         top.setBorder(Rectangle.BOTTOM);
         top.setLeading(0, 1.3f);
-        top.setPaddingBottom(8);
+        top.setPaddingBottom(14);
+        // Only the library knows where a page ends, so each line tells the next page's title that it was drawn.
+        var drawn = new AtomicInteger();
+        top.setCellEvent((cell, place, canvases) -> text(
+                canvases[PdfPTable.TEXTCANVAS],
+                grid.headingsOver(drawn.get()).stream().map(Grid.Line::label).collect(Collectors.joining("  ·  ")),
+                7.5f,
+                Element.ALIGN_LEFT,
+                place.getLeft() + 2,
+                place.getBottom() + 3,
+                0));
         table.addCell(top);
         PaperRows rows = PaperRows.of(grid);
         float size = grid.listing() ? 6.5f : 7.5f;
-        for (List<List<PaperRows.Box>> part : List.of(rows.head(), rows.body())) {
-            for (int i = 0; i < part.size(); i++) {
-                for (PaperRows.Box box : part.get(i)) {
-                    var cell = new PdfPCell(
-                            new Phrase(glyphs.shown(box.text()), new Font(box.strong() ? bold : plain, size)));
-                    cell.setColspan(box.span());
-                    cell.setBorder(i == part.size() - 1 ? Rectangle.BOTTOM : Rectangle.NO_BORDER);
-                    cell.setHorizontalAlignment(box.centred() ? Element.ALIGN_CENTER : Element.ALIGN_LEFT);
-                    cell.setPaddingLeft(2 + 10f * box.indent());
-                    cell.setPaddingBottom(3);
-                    table.addCell(cell);
-                }
-            }
+        for (int i = 0; i < rows.head().size(); i++) {
+            cells(rows.head(), i, size).forEach(table::addCell);
+        }
+        for (int i = 0; i < rows.body().size(); i++) {
+            int lines = i + 1;
+            List<PdfPCell> cells = cells(rows.body(), i, size);
+            cells.get(0).setCellEvent((cell, place, canvases) -> drawn.set(lines));
+            cells.forEach(table::addCell);
         }
         // A table of headings alone would not be drawn.
         table.setHeaderRows(rows.body().isEmpty() ? 0 : 1 + rows.head().size());
         return table;
+    }
+
+    /** The last row is ruled off. */
+    private List<PdfPCell> cells(List<List<PaperRows.Box>> rows, int row, float size) {
+        var cells = new ArrayList<PdfPCell>();
+        for (PaperRows.Box box : rows.get(row)) {
+            var cell = new PdfPCell(new Phrase(glyphs.shown(box.text()), new Font(box.strong() ? bold : plain, size)));
+            cell.setColspan(box.span());
+            cell.setBorder(row == rows.size() - 1 ? Rectangle.BOTTOM : Rectangle.NO_BORDER);
+            cell.setHorizontalAlignment(box.centred() ? Element.ALIGN_CENTER : Element.ALIGN_LEFT);
+            cell.setPaddingLeft(2 + 10f * box.indent());
+            cell.setPaddingBottom(3);
+            cells.add(cell);
+        }
+        return cells;
     }
 
     private Image image(Drawing drawing) {

@@ -42,11 +42,13 @@ final class Bars {
     private static void bar(Chart chart, Datum datum, double x, double step, Scale y) {
         Canvas canvas = chart.canvas;
         double end = y.at(datum.get("y"));
+        // With no height, a subject whose tumors did not change would look like a gap.
+        double reach = datum.get("y") == 0 && !datum.subject().isEmpty() ? 1.2 : 0;
         canvas.box(
                 x - step * 0.43,
-                y.at(0),
+                y.at(0) + reach,
                 x + step * 0.43,
-                end,
+                end - reach,
                 chart.panel.look(datum.series()).rgb(),
                 0,
                 datum.subject());

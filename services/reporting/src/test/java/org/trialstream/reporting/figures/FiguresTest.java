@@ -68,6 +68,22 @@ class FiguresTest {
                 .isCloseTo(0.2, within(1e-9));
     }
 
+    @Test
+    void aWaterfallShowsASubjectWithNoChangeOnBothSidesOfZero() {
+        List<Drawing.Trace> bars = traces(Figures.draw(new StudyOutput(
+                                "f",
+                                Exhibits.heading(Figure.of(Figure.Shape.BAR, "x", "y"), "USUBJID", "GROUP", "X", "Y"),
+                                List.of(),
+                                List.of(List.of("S1", "C", "", "0"), List.of("S2", "C", "", "-40"))))
+                        .get(0))
+                .stream()
+                .filter(trace -> !trace.subject().isEmpty())
+                .toList();
+        double zero = bars.get(1).points().get(0).y();
+
+        assertThat(bars.get(0).points()).anyMatch(corner -> corner.y() > zero).anyMatch(corner -> corner.y() < zero);
+    }
+
     private static List<Drawing.Trace> traces(Drawing drawing) {
         return drawing.marks().stream()
                 .filter(Drawing.Trace.class::isInstance)
