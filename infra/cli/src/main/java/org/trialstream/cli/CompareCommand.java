@@ -24,7 +24,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.trialstream.analysis.engine.Batch;
 import org.trialstream.analysis.engine.Catalog;
 import org.trialstream.cli.OutputFolder.Content;
-import org.trialstream.events.Heading;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
 import org.trialstream.reporting.report.DataIssues;
@@ -132,7 +131,7 @@ final class CompareCommand implements Callable<Integer> {
         files.put("results", out -> ResultFiles.writeCells(outputs, out));
         files.put("issues", DataIssues.merged(outputs).orElseThrow()::writeCsv);
         outputs.stream()
-                .filter(output -> output.isSubjectLevel() && output.heading().kind() != Heading.Kind.ISSUES)
+                .filter(output -> output.isSubjectLevel() && !output.isIssueList())
                 .forEach(dataset -> files.put("datasets/" + dataset.id(), dataset::writeCsv));
         var differences = new ArrayList<String>();
         for (Map.Entry<String, Content> file : files.entrySet()) {

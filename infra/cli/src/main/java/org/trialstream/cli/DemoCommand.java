@@ -41,7 +41,7 @@ final class DemoCommand implements Callable<Integer> {
 
     private void stream(Client client, PlanFile file) {
         String study = file.plan().study();
-        System.out.println("Simulating " + subjects + " subjects of " + study + " …");
+        System.out.println("Simulating " + Counts.of(subjects, "subject") + " of " + study + " …");
         List<SimulatedRecord> entries = Simulator.entries(file.plan(), subjects, 1);
         client.putPlan(file);
         // A head start, so that the first page already has something to show.

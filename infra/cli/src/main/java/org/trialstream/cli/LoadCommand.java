@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
@@ -63,10 +62,9 @@ final class LoadCommand implements Callable<Integer> {
             Transfer.Contents contents = Transfer.read(
                     files, Optional.empty(), file.plan().input(), scratch, record -> records.incrementAndGet());
             out.printf(
-                    Locale.ROOT,
-                    "Read %,d records of %d domains%s.%n",
-                    records.get(),
-                    contents.columns().size(),
+                    "Read %s of %s%s.%n",
+                    Counts.of(records.get(), "record"),
+                    Counts.of(contents.columns().size(), "domain"),
                     contents.edc().isEmpty() ? "" : ", and " + contents.edc().size() + " ODM file(s)");
             long revision = 0;
             if (!dryRun) {

@@ -41,7 +41,7 @@ record ResultFiles(OutputFolder folder, String study, List<StudyOutput> outputs,
         folder.write("results.csv", out -> writeCells(outputs, out));
         folder.write("data-issues.csv", DataIssues.merged(outputs).orElseThrow()::writeCsv);
         outputs.parallelStream()
-                .filter(output -> output.isSubjectLevel() && output.heading().kind() != Heading.Kind.ISSUES)
+                .filter(output -> output.isSubjectLevel() && !output.isIssueList())
                 .forEach(dataset -> {
                     folder.write("datasets/" + dataset.id() + ".csv", dataset::writeCsv);
                     if (dataset.heading().kind() == Heading.Kind.DATASET && wanted.test(Format.JSON)) {

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.Callable;
 import org.trialstream.analysis.engine.Batch;
 import org.trialstream.analysis.engine.Catalog;
-import org.trialstream.events.Heading;
 import org.trialstream.events.Software;
 import org.trialstream.plan.Plan;
 import org.trialstream.reporting.report.DataIssues;
@@ -72,14 +70,12 @@ final class RunCommand implements Callable<Integer> {
         new ResultFiles(new OutputFolder(out, "run"), read.study(), outputs, console::println)
                 .write(Set.copyOf(formats), basis, listingRows);
         console.printf(
-                Locale.ROOT,
-                "%,d records of %,d subjects gave %d outputs and %,d data issues in %s%n",
-                records.size(),
-                subjects.size(),
-                outputs.stream()
-                        .filter(output -> output.heading().kind() != Heading.Kind.ISSUES)
-                        .count(),
-                issues.rows().size(),
+                "%s of %s gave %s and %s in %s%n",
+                Counts.of(records.size(), "record"),
+                Counts.of(subjects.size(), "subject"),
+                Counts.of(
+                        outputs.stream().filter(output -> !output.isIssueList()).count(), "output"),
+                Counts.of(issues.rows().size(), "data issue"),
                 out);
         return 0;
     }

@@ -3,6 +3,7 @@ package org.trialstream.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -53,19 +54,16 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         requireSubjects(subjects);
         PlanFile file = PlanFile.ofFileOrPreset(plan);
-        spec.commandLine()
-                .getOut()
-                .println(
-                        "Simulating " + subjects + " subjects of " + file.plan().study() + " …");
+        PrintWriter console = spec.commandLine().getOut();
+        console.println("Simulating " + Counts.of(subjects, "subject") + " of "
+                + file.plan().study() + " …");
         List<SimulatedRecord> records = Simulator.simulate(file.plan(), subjects, seed);
         var folder = new OutputFolder(out, "simulate");
         folder.write("plan.yaml", yaml -> yaml.write(file.yaml().getBytes(UTF_8)));
         Map<String, List<Values>> domains = SimulatedFiles.byDomain(records);
         domains.forEach((domain, own) -> folder.write(
                 "sdtm/" + domain.toLowerCase(Locale.ROOT) + ".csv", csv -> SimulatedFiles.write(domain, own, csv)));
-        spec.commandLine()
-                .getOut()
-                .printf(Locale.ROOT, "Wrote %,d records in %d domains to %s%n", records.size(), domains.size(), out);
+        console.printf(Locale.ROOT, "Wrote %,d records in %d domains to %s%n", records.size(), domains.size(), out);
         return 0;
     }
 }

@@ -3,12 +3,10 @@ package org.trialstream.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -30,10 +28,7 @@ class CommandsTest {
     private final StringWriter said = new StringWriter();
 
     private int execute(Object... arguments) {
-        return Cli.create(Server.ABSENT)
-                .setOut(new PrintWriter(said, true))
-                .setErr(new PrintWriter(said, true))
-                .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Terminal(said, said).execute(arguments);
     }
 
     @ParameterizedTest
@@ -143,6 +138,14 @@ class CommandsTest {
     }
 
     @Test
+    void oneOfAThingIsCountedInTheSingular() throws IOException {
+        Path plan = Files.writeString(folder.resolve("plan.yaml"), "study: X\n");
+        Files.writeString(folder.resolve("dm.csv"), "USUBJID\nS1\n");
+        execute("run", "--plan", plan, "--data", folder, "--out", folder.resolve("out"), "--formats", "csv");
+        assertThat(said.toString()).containsPattern("1 record of 1 subject gave \\d+ outputs");
+    }
+
+    @Test
     void aPlanTakesInTheFilesThatItNames() throws IOException {
         Files.writeString(folder.resolve("title.txt"), "A \"$1\" study\n");
         Path plan = Files.writeString(
@@ -183,6 +186,8 @@ class CommandsTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
+                "chekc | There is no command 'chekc'. Did you mean 'check'? See trialstream --help",
+                "check --plan p --dta d | There is no option '--dta'. Did you mean '--data'? See trialstream check --help",
                 "run --plna p --data d --out o | There is no option '--plna'. Did you mean '--plan'?",
                 "verify --stduy X | There is no option '--stduy'. Did you mean '--study'?",
                 "serve --prot 1 | There is no option '--prot'. Did you mean '--port'?",

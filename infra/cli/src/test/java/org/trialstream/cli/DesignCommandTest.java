@@ -3,7 +3,6 @@ package org.trialstream.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +14,7 @@ class DesignCommandTest {
     private final StringWriter err = new StringWriter();
 
     private int design(String options) {
-        return Cli.create(Server.ABSENT)
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .execute(("design " + options).split(" "));
+        return new Terminal(out, err).execute((Object[]) ("design " + options).split(" "));
     }
 
     @Test

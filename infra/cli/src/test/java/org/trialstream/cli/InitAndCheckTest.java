@@ -3,11 +3,9 @@ package org.trialstream.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
+import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.response.Evaluator;
 import org.trialstream.plan.schema.PlanSchema;
 
@@ -54,10 +53,7 @@ class InitAndCheckTest {
     }
 
     private int execute(Object... arguments) {
-        return Cli.create(Server.ABSENT)
-                .setOut(new PrintWriter(said, true))
-                .setErr(new PrintWriter(said, true))
-                .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Terminal(said, said).execute(arguments);
     }
 
     private int check(String yaml) throws IOException {
@@ -94,6 +90,20 @@ class InitAndCheckTest {
         assertThat(execute("run", "--plan", file, "--data", data, "--out", folder.resolve("out"), "--formats", "csv"))
                 .isZero();
         assertThat(Files.readString(folder.resolve("out/results.csv"))).contains("analysis-sets,,treated,,Total,n,2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DAILY, 10, 1", "Q12H, 20, 2", "TID, 30, 3", "Q6H, 40, 4"})
+    void theDraftReadsAFrequencyAsTheAnalysesDo(String frequency, int dailyDose, int timesADay) throws IOException {
+        Path ex = data.resolve("ex.csv");
+        Files.writeString(ex, Files.readString(ex).replace("BID", frequency));
+        Path file = folder.resolve("plan.yaml");
+        assertThat(execute("init", "--data", data, "--out", file)).isZero();
+
+        Drug tablet = PlanFile.of(file).plan().drugs().get(1);
+        assertThat(tablet.plannedDose("Placebo").orElseThrow().intValue()).isEqualTo(dailyDose);
+        assertThat(tablet.everyDays()).contains(1);
+        assertThat(tablet.timesADay()).isEqualTo(timesADay);
     }
 
     @Test
@@ -169,16 +179,5 @@ class InitAndCheckTest {
         assertThat(Plans.read("stored", "study: S\narms: [A]\nparts: [{id: p, arms: A, owns: [pfz]}]")
                         .parts())
                 .hasSize(1);
-    }
-
-    @Test
-    void aMistypedCommandOrOptionGetsOneLine() {
-        assertThat(List.of(execute("chekc"), execute("check", "--plan", "p", "--dta", "d"), execute("check")))
-                .containsOnly(2);
-        assertThat(said.toString().lines())
-                .containsExactly(
-                        "There is no command 'chekc'. Did you mean 'check'? See trialstream --help",
-                        "There is no option '--dta'. Did you mean '--data'? See trialstream check --help",
-                        "Missing required option: '--plan=FILE'. See trialstream check --help");
     }
 }

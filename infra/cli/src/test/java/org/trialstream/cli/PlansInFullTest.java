@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.trialstream.analysis.engine.Batch;
 import org.trialstream.analysis.engine.Catalog;
-import org.trialstream.events.Heading;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
 import org.trialstream.reporting.figures.Figures;
@@ -30,6 +29,8 @@ class PlansInFullTest {
     private static final int SUBJECTS = 160;
     /** Tables of zeros in a believable trial of this size. */
     private static final String TOO_RARE = "irr-fatal.*";
+
+    private static final Map<String, List<StudyOutput>> OUTPUTS = new HashMap<>();
 
     @ParameterizedTest
     @FieldSource("org.trialstream.plan.Plans#PRESETS")
@@ -65,13 +66,11 @@ class PlansInFullTest {
                 .isEmpty();
     }
 
-    private static final Map<String, List<StudyOutput>> OUTPUTS = new HashMap<>();
-
     private static List<StudyOutput> outputs(String preset) {
         return OUTPUTS.computeIfAbsent(
                 preset,
                 any -> StudyOutput.of(run(preset).sound().all()).stream()
-                        .filter(output -> output.heading().kind() != Heading.Kind.ISSUES)
+                        .filter(output -> !output.isIssueList())
                         .map(output -> output.heading().figure() != null
                                 ? output
                                 : new StudyOutput(

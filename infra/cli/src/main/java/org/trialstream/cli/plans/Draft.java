@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trialstream.clinical.Days;
+import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.dlt.DoseLevel;
 import org.trialstream.events.Json;
 import org.trialstream.plan.Plan;
@@ -110,8 +111,11 @@ public record Draft(Survey data, Plan base, String options) {
         Optional<String> unit = commonest(doses.stream().map(dose -> dose.text("EXDOSU")));
         Map<String, List<SdtmRecord>> bySubject = doses.stream().collect(Collectors.groupingBy(SdtmRecord::subject));
         Optional<String> interval = commonest(bySubject.values().stream().flatMap(Draft::intervals));
-        Optional<String> frequency = commonest(doses.stream().map(dose -> dose.term("EXDOSFRQ")));
-        int timesADay = List.of("QD", "BID", "TID", "QID").indexOf(frequency.orElse("")) + 1;
+        int timesADay = commonest(doses.stream()
+                        .filter(dose -> dose.has("EXDOSFRQ"))
+                        .map(dose -> Dosing.timesADay(dose).orElse(0).toString()))
+                .map(Integer::parseInt)
+                .orElse(0);
         var planned = new LinkedHashMap<String, String>();
         var varying = new ArrayList<String>();
         for (String arm : armNames()) {

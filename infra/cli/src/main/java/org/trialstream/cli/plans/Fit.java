@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.trialstream.cli.PlanFile;
 import org.trialstream.clinical.Strata;
-import org.trialstream.events.Heading;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
 import org.trialstream.plan.binding.Nearest;
@@ -115,7 +114,7 @@ public final class Fit {
                                 + Survey.listed(List.of(
                                         rows.get(0).get(issues.columnNames().indexOf("PROBLEM"))))));
         List<String> empty = outputs.stream()
-                .filter(output -> output.heading().kind() != Heading.Kind.ISSUES
+                .filter(output -> !output.isIssueList()
                         && output.rows().isEmpty()
                         && output.cells().isEmpty())
                 .map(StudyOutput::id)

@@ -69,7 +69,7 @@ public class PageRoutes {
             List<StudyOutput> headings = StudyOutput.of(view.headings());
             var numbering = new Numbering(headings);
             return json(headings.stream()
-                    .filter(output -> output.heading().kind() != Heading.Kind.ISSUES)
+                    .filter(output -> !output.isIssueList())
                     .map(output -> new Entry(
                             output.id(),
                             numbering.of(output.id()),

@@ -3,7 +3,6 @@ package org.trialstream.reporting.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.trialstream.events.Heading;
 
 /** One list of the data issues of every service. Services that share a derivation report the same issue; it stands once. */
 public final class DataIssues {
@@ -12,9 +11,8 @@ public final class DataIssues {
     private DataIssues() {}
 
     public static Optional<StudyOutput> merged(List<StudyOutput> outputs) {
-        List<StudyOutput> lists = outputs.stream()
-                .filter(output -> output.heading().kind() == Heading.Kind.ISSUES)
-                .toList();
+        List<StudyOutput> lists =
+                outputs.stream().filter(StudyOutput::isIssueList).toList();
         List<List<String>> rows = lists.stream()
                 .flatMap(list -> list.rows().stream())
                 .distinct()

@@ -36,6 +36,11 @@ public record StudyOutput(String id, Heading heading, List<Result.TableSection> 
         return sections.isEmpty();
     }
 
+    /** A service's data issues travel as a dataset, but are none of the plan's outputs. */
+    public boolean isIssueList() {
+        return heading.kind() == Heading.Kind.ISSUES;
+    }
+
     public List<Cell> cells() {
         return sections.stream().flatMap(section -> section.cells().stream()).toList();
     }
