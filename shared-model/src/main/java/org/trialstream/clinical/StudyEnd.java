@@ -2,9 +2,11 @@ package org.trialstream.clinical;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
 import org.trialstream.plan.DateSource;
+import org.trialstream.sdtm.SdtmRecord;
 
 /** When a subject left the study or its treatment, by the plan's disposition pages. */
 public final class StudyEnd {
@@ -17,20 +19,48 @@ public final class StudyEnd {
             subject -> last(subject, subject.plan().survival().disposition().endOfTreatment())
                     .or(() -> DrugPages.lastDate(DrugPages.endingEveryDrug(subject)));
 
+    /** A record that one of the plan's sources accepts, dated or not. */
+    public record Page(SdtmRecord record, String dateVariable) {
+        /** A drug's own pages included. */
+        public static Stream<Page> all(Subject subject, List<DateSource> sources) {
+            return sources.stream()
+                    .flatMap(source -> Timeline.records(subject, source)
+                            .map(record -> new Page(record, source.date().name())));
+        }
+
+        /** A partial date as its first day. */
+        public Optional<Dated> earliest() {
+            return record.date(dateVariable).map(date -> Dated.earliest(date, record));
+        }
+
+        /** False where the dates leave it open. */
+        public boolean isBefore(Subject subject, Derivation<Optional<Dated>> milestone) {
+            return latest().flatMap(own ->
+                            subject.get(milestone).filter(other -> own.date().isBefore(other.date())))
+                    .isPresent();
+        }
+
+        private Optional<Dated> latest() {
+            return record.date(dateVariable)
+                    .map(date -> new Dated(date.latest(), Optional.empty(), date.imputationFlag(), record));
+        }
+    }
+
     private StudyEnd() {}
 
-    /** A page from before the start, such as that of a failed first screening, does not count. */
+    /** The pages that are about the subject, and not about some of the drugs. */
+    public static Stream<Page> pages(Subject subject, List<DateSource> sources) {
+        return Page.all(subject, sources).filter(page -> DrugPages.namesNoDrug(subject, page.record()));
+    }
+
+    /** The same without those from before the start, such as that of a failed first screening. */
+    public static Stream<Page> pagesSinceStart(Subject subject, List<DateSource> sources) {
+        return pages(subject, sources).filter(page -> !page.isBefore(subject, Timeline.START));
+    }
+
     private static Optional<Dated> last(Subject subject, List<DateSource> sources) {
-        return sources.stream()
-                .flatMap(source -> Timeline.records(subject, source)
-                        .filter(page -> DrugPages.namesNoDrug(subject, page))
-                        .flatMap(page -> page
-                                .date(source.date().name())
-                                .map(date -> new Dated(date.latest(), Optional.empty(), date.imputationFlag(), page))
-                                .stream()))
-                .max(Dated.ORDER)
-                .filter(end -> subject.get(Timeline.START)
-                        .filter(start -> end.date().isBefore(start.date()))
-                        .isEmpty());
+        return pagesSinceStart(subject, sources)
+                .flatMap(page -> page.latest().stream())
+                .max(Dated.ORDER);
     }
 }

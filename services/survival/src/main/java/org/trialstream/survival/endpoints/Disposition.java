@@ -1,6 +1,5 @@
 package org.trialstream.survival.endpoints;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.DrugPages;
+import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.DateSource;
 import org.trialstream.plan.survival.DispositionSources;
@@ -24,7 +24,10 @@ record Disposition(Subject subject) {
     }
 
     List<SdtmRecord> lostToFollowUp() {
-        return found(sources().lostToFollowUp());
+        return StudyEnd.Page.all(subject, sources().lostToFollowUp())
+                .filter(page -> !page.isBefore(subject, Timeline.START))
+                .map(StudyEnd.Page::record)
+                .toList();
     }
 
     List<SdtmRecord> endOfStudy() {
@@ -49,10 +52,9 @@ record Disposition(Subject subject) {
     Optional<Milestone> treatmentEnd() {
         return subject.get(Dosing.LAST_DOSE)
                 .or(() -> Stream.of(sources().endOfTreatment(), sources().endOfStudy())
-                        .flatMap(List::stream)
-                        .flatMap(source -> Timeline.dates(subject, source))
-                        .filter(end -> !end.isImputed() && isOnStudy(end.date()))
-                        .filter(end -> DrugPages.namesNoDrug(subject, end.source()))
+                        .flatMap(sources -> StudyEnd.pagesSinceStart(subject, sources))
+                        .flatMap(page -> page.earliest().stream())
+                        .filter(end -> !end.isImputed())
                         .min(Dated.ORDER))
                 .or(() -> DrugPages.lastDate(DrugPages.endingEveryDrug(subject)).filter(end -> !end.isImputed()))
                 .map(Milestone::of);
@@ -66,26 +68,9 @@ record Disposition(Subject subject) {
     }
 
     private List<SdtmRecord> ofSubject(List<DateSource> sources) {
-        return found(sources).stream()
-                .filter(page -> DrugPages.namesNoDrug(subject, page))
+        return StudyEnd.pagesSinceStart(subject, sources)
+                .map(StudyEnd.Page::record)
                 .toList();
-    }
-
-    /** A record from before the start, such as a failed first screening, does not count. */
-    private List<SdtmRecord> found(List<DateSource> sources) {
-        return sources.stream()
-                .flatMap(source -> subject.records(source.date().domain()).stream()
-                        .filter(record -> source.accepts(record)
-                                && record.date(source.date().name())
-                                        .map(date -> isOnStudy(date.latest()))
-                                        .orElse(true)))
-                .toList();
-    }
-
-    private boolean isOnStudy(LocalDate date) {
-        return subject.get(Timeline.START)
-                .map(start -> !date.isBefore(start.date()))
-                .orElse(true);
     }
 
     private DispositionSources sources() {

@@ -8,9 +8,9 @@ import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.DrugPages;
+import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.DateSource;
-import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.population.DispositionSettings;
 import org.trialstream.sdtm.SdtmRecord;
 
@@ -18,10 +18,11 @@ import org.trialstream.sdtm.SdtmRecord;
 public final class Disposition {
     private static final String EVENT = "DISPOSITION EVENT";
 
-    public static final Derivation<List<Exit>> END_OF_STUDY_PAGES =
-            subject -> pages(subject, subject.plan().survival().disposition().endOfStudy())
-                    .filter(exit -> DrugPages.namesNoDrug(subject, exit.source()))
-                    .toList();
+    public static final Derivation<List<Exit>> END_OF_STUDY_PAGES = subject -> exits(
+                    subject,
+                    StudyEnd.pages(
+                            subject, subject.plan().survival().disposition().endOfStudy()))
+            .toList();
 
     /** The last page that ends the study; else the death. */
     public static final Derivation<Optional<Exit>> END_OF_STUDY = subject -> subject.get(END_OF_STUDY_PAGES).stream()
@@ -32,8 +33,7 @@ public final class Disposition {
     /** Empty while one of the drugs that the subject received goes on. */
     public static final Derivation<Optional<Exit>> END_OF_TREATMENT =
             subject -> pageForAllDrugs(subject).or(() -> {
-                List<Optional<Exit>> ends = subject.plan().drugs().stream()
-                        .map(Drug::name)
+                List<Optional<Exit>> ends = subject.plan().drugNames().stream()
                         .filter(drug -> Dosing.received(subject, drug))
                         .map(drug -> endOf(subject, drug))
                         .toList();
@@ -58,7 +58,7 @@ public final class Disposition {
     /** The drug's own page; else the one for all drugs; else the end of the study. */
     static Optional<Exit> endOf(Subject subject, String drug) {
         return Stream.concat(
-                        treatmentPages(subject),
+                        pages(subject, subject.plan().survival().disposition().endOfTreatment()),
                         subject.records("DS").stream()
                                 .filter(page -> page.occurred() && page.is("DSCAT", EVENT))
                                 .map(page -> Exit.of(subject, page, "DSSTDTC")))
@@ -93,19 +93,19 @@ public final class Disposition {
     }
 
     private static Optional<Exit> pageForAllDrugs(Subject subject) {
-        return treatmentPages(subject)
-                .filter(exit -> DrugPages.namesNoDrug(subject, exit.source()))
+        return exits(
+                        subject,
+                        StudyEnd.pages(
+                                subject, subject.plan().survival().disposition().endOfTreatment()))
                 .max(Exit.ORDER);
     }
 
-    private static Stream<Exit> treatmentPages(Subject subject) {
-        return pages(subject, subject.plan().survival().disposition().endOfTreatment());
+    private static Stream<Exit> pages(Subject subject, List<DateSource> sources) {
+        return exits(subject, StudyEnd.Page.all(subject, sources));
     }
 
-    private static Stream<Exit> pages(Subject subject, List<DateSource> sources) {
-        return sources.stream()
-                .flatMap(source -> Timeline.records(subject, source)
-                        .map(page -> Exit.of(subject, page, source.date().name())))
+    private static Stream<Exit> exits(Subject subject, Stream<StudyEnd.Page> pages) {
+        return pages.map(page -> Exit.of(subject, page.record(), page.dateVariable()))
                 .distinct();
     }
 }
