@@ -28,6 +28,12 @@ class ResponseTablesTest {
         return trial;
     }
 
+    private static String futility(Trial trial) {
+        return trial.run()
+                .cell("response-futility", "", "decision", "", "A", "decision")
+                .text();
+    }
+
     private static void assertRate(
             TrialResults results, String output, String row, int n, int of, double lower, double upper) {
         assertThat(results.value(output, row, "A", "n")).isEqualTo(n);
@@ -231,11 +237,7 @@ class ResponseTablesTest {
             """)
     void anExpansionArmMayStopWithoutAResponseInItsFirstTen(int before, String next, String decision) {
         Trial trial = add(add(Trial.of("B0601002"), "A", 1, RESPONDS, "PART=B1"), "A", before, "43:PD", "PART=B2");
-        assertThat(add(trial, "A", 1, next, "PART=B2")
-                        .run()
-                        .cell("response-futility", "", "decision", "", "A", "decision")
-                        .text())
-                .isEqualTo(decision);
+        assertThat(futility(add(trial, "A", 1, next, "PART=B2"))).isEqualTo(decision);
     }
 
     @Test
@@ -316,11 +318,7 @@ class ResponseTablesTest {
     void theTenthSubjectsEarlyEndDoesNotDecideForThoseWhoMayYetRespond(String ninth, String tenth, String decision) {
         Trial trial = add(add(Trial.of("B0601002"), "A", 8, "43:PD", "PART=B2"), "A", 1, ninth, "PART=B2");
 
-        assertThat(add(trial, "A", 1, tenth, "PART=B2")
-                        .run()
-                        .cell("response-futility", "", "decision", "", "A", "decision")
-                        .text())
-                .isEqualTo(decision);
+        assertThat(futility(add(trial, "A", 1, tenth, "PART=B2"))).isEqualTo(decision);
     }
 
     @Test
@@ -336,10 +334,18 @@ class ResponseTablesTest {
                 .treated("Z", "A", "PART=B2")
                 .add("DS", "Z", "DSCAT=DISPOSITION EVENT; EPOCH=FOLLOW-UP; DSDECOD=LOST TO FOLLOW-UP; DSSTDTC=@20");
 
-        assertThat(trial.run()
-                        .cell("response-futility", "", "decision", "", "A", "decision")
-                        .text())
-                .isEqualTo("May stop");
+        assertThat(futility(trial)).isEqualTo("May stop");
+    }
+
+    /** The tenth subject starts on 1 January 2024, and has no scan yet. */
+    @ParameterizedTest
+    @CsvSource({"@-20, May pause", "2023-12, May pause", "@1, May stop", "2024-01, May stop", "'', May stop"})
+    void aStudyEndFromBeforeTheStartDoesNotDecideFutility(String date, String decision) {
+        Trial trial = add(Trial.of("B0601002"), "A", 9, "43:PD", "PART=B2")
+                .treated("Z", "A", "PART=B2")
+                .add("DS", "Z", "DSSCAT=END OF STUDY; DSSTDTC=" + date);
+
+        assertThat(futility(trial)).isEqualTo(decision);
     }
 
     /** B0601002 2.1 and 3: both arms of Part B2 have the same doses. */

@@ -13,7 +13,7 @@ import org.trialstream.analysis.Subject;
 import org.trialstream.analysis.SubjectFact;
 import org.trialstream.analysis.Table;
 import org.trialstream.clinical.AnalysisSets;
-import org.trialstream.clinical.DrugPages;
+import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.clinical.response.BestResponse;
 import org.trialstream.clinical.response.Reading;
@@ -55,9 +55,10 @@ final class FutilityTable {
         boolean ended = course.progression().isPresent()
                 || subject.get(Timeline.DEATH_RECORD).isPresent()
                 || subject.get(Timeline.NEW_THERAPY).isPresent()
-                || subject.plan().survival().disposition().endOfStudy().stream()
-                        .anyMatch(source -> Timeline.records(subject, source)
-                                .anyMatch(page -> DrugPages.namesNoDrug(subject, page)));
+                || StudyEnd.pagesSinceStart(
+                                subject, subject.plan().survival().disposition().endOfStudy())
+                        .findAny()
+                        .isPresent();
         return subject.get(Timeline.START).stream()
                 .map(start -> best.fact(new Entrant(
                         rule.by().map(subject::value).orElse("").toUpperCase(Locale.ROOT),
