@@ -12,6 +12,7 @@ import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.DrugPages;
+import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.dosefinding.DltSettings;
 import org.trialstream.plan.survival.DispositionSources;
@@ -65,7 +66,7 @@ public record DltWindow(
         Optional<Dated> death = subject.get(Timeline.DEATH);
         Optional<Dated> last = death.filter(date -> !date.isImputed()).or(() -> subject.get(Timeline.LAST_CONTACT));
         Optional<Dated> ended = Stream.of(
-                        pagesForAllDrugs(subject, first),
+                        pagesForAllDrugs(subject),
                         DrugPages.lastDate(DrugPages.endingEveryDrug(subject)).stream(),
                         death.stream())
                 .flatMap(ends -> ends)
@@ -93,14 +94,12 @@ public record DltWindow(
     }
 
     /** A page from before the first dose, such as a failed first screening, does not count. */
-    private static Stream<Dated> pagesForAllDrugs(Subject subject, Optional<LocalDate> first) {
+    private static Stream<Dated> pagesForAllDrugs(Subject subject) {
         DispositionSources pages = subject.plan().survival().disposition();
         return Stream.of(List.of(settings(subject).treatmentEnd()), pages.endOfTreatment(), pages.endOfStudy())
-                .flatMap(List::stream)
-                .flatMap(source -> Timeline.dates(subject, source))
-                .filter(end -> DrugPages.namesNoDrug(subject, end.source()))
-                .filter(end ->
-                        end.isImputed() || first.filter(end.date()::isBefore).isEmpty());
+                .flatMap(sources -> StudyEnd.pages(subject, sources))
+                .filter(page -> !page.isBefore(subject, Dosing.FIRST_DOSE))
+                .flatMap(page -> page.earliest().stream());
     }
 
     // A doubtful date never takes a DLT away from the committee.
