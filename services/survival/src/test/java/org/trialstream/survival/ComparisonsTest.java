@@ -161,6 +161,16 @@ class ComparisonsTest {
         assertThat(results.checks("A1")).contains("stratum-missing");
     }
 
+    @Test
+    void aMissingStratumIsAnIssueWhereOnlyAPartHasAControl() {
+        Trial trial = Trial.of("CA209743", "strata: [DM.SEX]", "parts: [{id: p, arms: [A, B], control: A}]");
+        TrialResults results = Courses.arms(trial, "death10", "death20").run();
+
+        // One informative event: B has 0 against the 1/2 expected, with a variance of 1/4.
+        assertThat(results.value("os.p", "log-rank", "B", "z")).isCloseTo(-1, within(1e-12));
+        assertThat(results.checks("A1")).contains("stratum-missing");
+    }
+
     /** CA209743 7.5. The subject whose form says M was randomized as F, and so shares no stratum with arm A. */
     @Test
     void stratifiesAsRandomizedAndElseByTheForm() {

@@ -20,7 +20,7 @@ public record Stratified(Outcome outcome, String stratum) {
 
     private static String level(Subject subject, Variable variable) {
         String level = Strata.level(subject, variable);
-        if (level.isEmpty() && subject.plan().control().isPresent()) {
+        if (level.isEmpty() && subject.plan().comparesArms()) {
             subject.report(DataIssue.of(
                     "stratum-missing",
                     "The stratification variable " + variable + " is empty.",
