@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,17 +18,17 @@ import org.trialstream.testkit.SharedFiles;
 /** The reference cases for summaries, rounding, correlation and mixed models. */
 class DescriptiveReferenceTest {
     private static List<JsonNode> cases(String... kinds) {
-        var found = new ArrayList<JsonNode>();
-        SharedFiles.json("reference/descriptive.json").forEach(found::add);
-        found.removeIf(one -> !List.of(kinds).contains(one.get("kind").asText()));
+        List<JsonNode> found = SharedFiles.json("reference/descriptive.json")
+                .valueStream()
+                .filter(one -> List.of(kinds).contains(one.get("kind").asText()))
+                .toList();
         assertThat(found).isNotEmpty();
         return found;
     }
 
     private static double[] numbers(JsonNode values) {
-        return IntStream.range(0, values.size())
-                .mapToDouble(
-                        i -> values.get(i).isNull() ? Double.NaN : values.get(i).asDouble())
+        return values.valueStream()
+                .mapToDouble(value -> value.isNull() ? Double.NaN : value.asDouble())
                 .toArray();
     }
 

@@ -82,9 +82,8 @@ class GroupSequentialTest {
     }
 
     private static EfficacyBoundaries efficacy(SurvivalCase one) {
-        List<Integer> events = SurvivalCase.list(one.input().get("events")).stream()
-                .map(JsonNode::asInt)
-                .toList();
+        List<Integer> events =
+                one.input().get("events").valueStream().map(JsonNode::asInt).toList();
         return EfficacyBoundaries.of(
                 events,
                 one.input().path("planned_final_events").asInt(events.get(events.size() - 1)),

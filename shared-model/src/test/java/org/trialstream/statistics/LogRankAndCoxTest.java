@@ -71,7 +71,7 @@ class LogRankAndCoxTest {
     }
 
     private static void checkCox(SurvivalCase one) {
-        List<JsonNode> terms = SurvivalCase.list(one.expected().path("terms"));
+        List<JsonNode> terms = one.expected().path("terms").valueStream().toList();
         List<String> names = one.input().has("reference")
                 ? terms.stream().map(term -> term.get("term").asText()).toList()
                 : texts(one.input().get("covariates"));
@@ -119,6 +119,6 @@ class LogRankAndCoxTest {
     }
 
     private static List<String> texts(JsonNode array) {
-        return SurvivalCase.list(array).stream().map(JsonNode::asText).toList();
+        return array.valueStream().map(JsonNode::asText).toList();
     }
 }

@@ -24,7 +24,8 @@ class ProportionsTest {
     @TestFactory
     @NeedsSharedFiles
     Stream<DynamicTest> matchesEveryReferenceCase() {
-        return elements(SharedFiles.json("reference/proportions.json"))
+        return SharedFiles.json("reference/proportions.json")
+                .valueStream()
                 .map(json -> dynamicTest(json.get("name").asText(), () -> {
                     var reference = new Reference(json.get("input"), json.get("expected"), json.get("tolerance"));
                     switch (json.get("kind").asText()) {
@@ -75,10 +76,6 @@ class ProportionsTest {
         return intervals
                 .mapToDouble(interval -> interval.upper() - interval.lower())
                 .sum();
-    }
-
-    private static Stream<JsonNode> elements(JsonNode array) {
-        return IntStream.range(0, array.size()).mapToObj(array::get);
     }
 
     private static Proportion arm(JsonNode counts, String suffix) {
@@ -152,7 +149,8 @@ class ProportionsTest {
         }
 
         void mantelHaenszel() {
-            var test = new MantelHaenszel(elements(input.get("strata"))
+            var test = new MantelHaenszel(input.get("strata")
+                    .valueStream()
                     .map(counts -> new MantelHaenszel.Stratum(arm(counts, "1"), arm(counts, "2")))
                     .toList());
             Estimate ratio = test.oddsRatio(confidence());
@@ -187,7 +185,7 @@ class ProportionsTest {
         void logistic() {
             List<Double> events = column(input.get("response"));
             List<List<Double>> covariates =
-                    elements(input.get("covariates")).map(this::column).toList();
+                    input.get("covariates").valueStream().map(this::column).toList();
             Function<List<List<Double>>, Optional<LogisticRegression>> fitOn =
                     columns -> LogisticRegression.fit(IntStream.range(0, events.size())
                             .mapToObj(i -> new LogisticRegression.Observation(
@@ -220,7 +218,9 @@ class ProportionsTest {
                     ? SharedFiles.csv("reference/" + input.get("csv").asText()).stream()
                             .map(row -> Double.valueOf(row.get(name.asText())))
                             .toList()
-                    : elements(input.get("data").get(name.asText()))
+                    : input.get("data")
+                            .get(name.asText())
+                            .valueStream()
                             .map(JsonNode::asDouble)
                             .toList();
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,13 +14,7 @@ import org.trialstream.testkit.SharedFiles;
 /** One case of the survival reference files. */
 record SurvivalCase(JsonNode json) {
     static Stream<SurvivalCase> all(String file) {
-        return list(SharedFiles.json("reference/" + file)).stream().map(SurvivalCase::new);
-    }
-
-    static List<JsonNode> list(JsonNode array) {
-        var items = new ArrayList<JsonNode>();
-        array.forEach(items::add);
-        return items;
+        return SharedFiles.json("reference/" + file).valueStream().map(SurvivalCase::new);
     }
 
     String kind() {

@@ -87,11 +87,7 @@ class SurvivalTablesTest {
             CA209743 | pfs-itt | 6 12 18 24
             """)
     void ratesAreAtThePlansMonths(String preset, String output, String months) {
-        assertThat(Trial.of(preset).run().cells(output).stream()
-                        .filter(cell -> cell.row().equals("rate"))
-                        .map(Cell::column)
-                        .distinct())
-                .containsExactly(months.split(" "));
+        assertThat(landmarks(Trial.of(preset).run(), output)).isEqualTo(months);
     }
 
     @Test
