@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trialstream.plan.Plan;
-import org.trialstream.plan.exposure.Drug;
 
 /** Finds the names of a study's arms and drugs in text. */
 final class TreatmentNames {
@@ -25,7 +24,7 @@ final class TreatmentNames {
             plan.arms()
                     .forEach(arm -> forms.add(
                             form(arm, Pattern.quote(arm) + "|" + Pattern.quote(arm.toUpperCase(Locale.ROOT)))));
-            Stream.concat(plan.drugs().stream().map(Drug::name), plan.timeline().placeboTerms().stream())
+            Stream.concat(plan.drugNames().stream(), plan.timeline().placeboTerms().stream())
                     .forEach(drug -> forms.add(form(drug, "(?iu:" + Pattern.quote(drug) + ")")));
         }
         pattern = Pattern.compile(String.join("|", forms));

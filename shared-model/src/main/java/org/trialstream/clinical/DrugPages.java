@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.trialstream.analysis.Subject;
 import org.trialstream.plan.Plan;
-import org.trialstream.plan.exposure.Drug;
 import org.trialstream.sdtm.SdtmRecord;
 
 /** Disposition records that end some drugs of a combination, and so neither the treatment nor the study. */
@@ -15,8 +14,7 @@ public final class DrugPages {
 
     /** Empty for a page that is about the subject. */
     public static List<String> drugsOf(Plan plan, SdtmRecord page) {
-        List<String> named = plan.drugs().stream()
-                .map(Drug::name)
+        List<String> named = plan.drugNames().stream()
                 .filter(drug -> plan.population().disposition().drugVariables().stream()
                         .anyMatch(variable -> names(page.term(variable), drug)))
                 .toList();
@@ -44,8 +42,7 @@ public final class DrugPages {
 
     /** Empty while one of the drugs that the subject received has no page. */
     public static List<SdtmRecord> endingEveryDrug(Subject subject) {
-        List<List<SdtmRecord>> pages = subject.plan().drugs().stream()
-                .map(Drug::name)
+        List<List<SdtmRecord>> pages = subject.plan().drugNames().stream()
                 .filter(drug -> Dosing.received(subject, drug))
                 .map(drug -> ending(subject, drug))
                 .toList();

@@ -1,17 +1,12 @@
 package org.trialstream.plan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.trialstream.plan.binding.Binder;
+import org.trialstream.plan.binding.CsvText;
 import org.trialstream.plan.binding.Nearest;
 import org.trialstream.plan.binding.Setting;
 import org.trialstream.plan.binding.YamlSettings;
@@ -55,11 +50,7 @@ public final class Plans {
     }
 
     public static String presetText(String name) {
-        try (InputStream in = Plans.class.getResourceAsStream("/presets/" + name + ".yaml")) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return CsvText.resource(Plans.class, "/presets/" + name + ".yaml");
     }
 
     private static Setting.Mapping resolve(String file, String yaml) {

@@ -33,7 +33,7 @@ public final class Cox {
 
         /** Two-sided, by Wald's test. */
         public double p() {
-            return 2 * StandardNormal.above(Math.abs(coefficient / standardError));
+            return StandardNormal.twoSidedP(coefficient / standardError);
         }
     }
 

@@ -94,7 +94,7 @@ public final class LogRank {
 
     public double twoSidedP() {
         if (observed.length == 2) {
-            return 2 * StandardNormal.above(Math.abs(z()));
+            return StandardNormal.twoSidedP(z());
         }
         return degreesOfFreedom() == 0
                 ? Double.NaN

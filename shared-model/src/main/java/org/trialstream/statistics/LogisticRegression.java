@@ -25,7 +25,7 @@ public record LogisticRegression(List<Term> terms, double deviance) {
     public record Term(double coefficient, double standardError) {
         /** Two-sided. */
         public double p() {
-            return 2 * StandardNormal.above(Math.abs(coefficient / standardError));
+            return StandardNormal.twoSidedP(coefficient / standardError);
         }
 
         public Estimate oddsRatio(double confidence) {

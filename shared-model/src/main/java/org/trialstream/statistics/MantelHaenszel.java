@@ -48,7 +48,7 @@ public final class MantelHaenszel {
 
     /** Two-sided. */
     public double p() {
-        return 2 * StandardNormal.above(Math.sqrt(chiSquare()));
+        return StandardNormal.twoSidedP(Math.sqrt(chiSquare()));
     }
 
     /** With the variance of Robins, Breslow and Greenland. */

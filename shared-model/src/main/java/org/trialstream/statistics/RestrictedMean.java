@@ -32,6 +32,6 @@ public record RestrictedMean(double mean, double standardError) {
 
     /** Two-sided, against a mean of zero. */
     public double p() {
-        return 2 * StandardNormal.above(Math.abs(mean / standardError));
+        return StandardNormal.twoSidedP(mean / standardError);
     }
 }

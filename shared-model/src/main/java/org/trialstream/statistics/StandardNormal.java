@@ -16,6 +16,10 @@ public final class StandardNormal {
         return Double.isNaN(z) ? z : Erf.erfc(z / ROOT_TWO) / 2;
     }
 
+    static double twoSidedP(double z) {
+        return 2 * above(Math.abs(z));
+    }
+
     public static double density(double z) {
         return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
     }

@@ -213,19 +213,11 @@ final class BestResponseRule {
     }
 
     private Optional<Assessment> diseaseControl(Response best, Optional<Assessment> firstResponse) {
-        BestResponseSettings.DiseaseControl rules = settings.diseaseControl();
-        Response level = rules.countsNonCrNonPd() ? Response.NON_CR_NON_PD : Response.SD;
+        Response level = settings.diseaseControl().countsNonCrNonPd() ? Response.NON_CR_NON_PD : Response.SD;
         if (best.compareTo(level) > 0) {
             return Optional.empty();
         }
-        return Stream.concat(
-                        firstResponse.stream(),
-                        firstFrom(
-                                Math.max(
-                                        settings.stableDays(),
-                                        rules.stableDays().orElse(0)),
-                                level)
-                                .stream())
+        return Stream.concat(firstResponse.stream(), firstFrom(settings.diseaseControlDays(), level).stream())
                 .min(Comparator.comparing(Assessment::date));
     }
 

@@ -59,7 +59,7 @@ public final class CsvText {
         return List.copyOf(rows);
     }
 
-    /** The text of a table that ships with the product. */
+    /** The text of a file that ships with the product. */
     public static String resource(Class<?> owner, String path) {
         try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(path), path)) {
             return new String(in.readAllBytes(), UTF_8);

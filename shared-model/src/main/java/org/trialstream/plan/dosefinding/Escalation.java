@@ -50,8 +50,8 @@ public record Escalation(
         Simulation simulation) {
     public Escalation {
         require(levels.size() >= 2 && levels.size() <= 30, "levels", "needs from 2 to 30 dose levels");
-        require(target > 0 && target < 1, "target", "must lie between 0 and 1");
-        require(exclusion > 0 && exclusion < 1, "exclusion", "must lie between 0 and 1");
+        requireRate(target, "target");
+        requireRate(exclusion, "exclusion");
         require(
                 start.map(name -> levels.stream().anyMatch(level -> level.isCalled(name)))
                         .orElse(true),

@@ -111,4 +111,9 @@ public record BestResponseSettings(
                 diseaseControl,
                 false);
     }
+
+    /** How long after the start date SD must be seen to be disease control. */
+    public int diseaseControlDays() {
+        return Math.max(stableDays, diseaseControl.stableDays().orElse(0));
+    }
 }

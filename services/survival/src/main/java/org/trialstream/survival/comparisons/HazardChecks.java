@@ -1,6 +1,5 @@
 package org.trialstream.survival.comparisons;
 
-import java.util.stream.Stream;
 import org.trialstream.analysis.Cells;
 import org.trialstream.analysis.Group;
 import org.trialstream.analysis.Section;
@@ -71,7 +70,7 @@ public final class HazardChecks {
             cells.labelColumn(Numbers.text(month), "Up to month " + Numbers.text(month));
             meansUpTo(section, cells, Numbers.text(month), month);
         }
-        double shared = Stream.concat(section.arms().stream(), Stream.of(section.total()))
+        double shared = section.groups().stream()
                 .flatMapToDouble(group -> group.values().stream().mapToDouble(Outcome::months).max().stream())
                 .min()
                 .orElse(Double.NaN);

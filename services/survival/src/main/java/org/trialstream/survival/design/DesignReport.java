@@ -1,7 +1,5 @@
 package org.trialstream.survival.design;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import org.trialstream.plan.survival.DesignAssumptions;
 import org.trialstream.plan.survival.Monitoring;
 import org.trialstream.sdtm.Numbers;
+import org.trialstream.statistics.Rounding;
 import org.trialstream.statistics.StandardNormal;
 import org.trialstream.statistics.sequential.EfficacyBoundaries;
 import org.trialstream.statistics.sequential.PowerSimulation;
@@ -49,7 +48,7 @@ public final class DesignReport {
                 + design.subjects().orElseThrow() + " subjects, seed " + seed + ", unstratified log-rank test");
         report.row("Power", share(effect, effect.power()));
         report.row("Type I error", share(none, none.power() + none.harm()));
-        report.byLook("Look", look -> design.monitoring().looks().get(look).cut());
+        report.lookNames();
         report.byLook(
                 "First significant here", look -> percent(effect.efficacy().get(look)));
         report.byLook("Median month", look -> number(effect.medianTimes().get(look), 1));
@@ -71,7 +70,7 @@ public final class DesignReport {
         heading("Boundaries for " + monitoring.endpoint() + ": Lan-DeMets O'Brien-Fleming, "
                 + (design.efficacy().sides() == 1 ? "one" : "two") + "-sided alpha "
                 + Numbers.text(monitoring.alpha()));
-        byLook("Look", look -> monitoring.looks().get(look).cut());
+        lookNames();
         byLook("Events", look -> String.valueOf(looks.get(look).events()));
         byLook(
                 "Information fraction",
@@ -161,12 +160,7 @@ public final class DesignReport {
                                     "Planned",
                                     subjects + ", enrolled in " + number(subjects / assumed.accrualPerMonth(), 1)
                                             + " months");
-                            byLook(
-                                    "Look",
-                                    look -> design.monitoring()
-                                            .looks()
-                                            .get(look)
-                                            .cut());
+                            lookNames();
                             byLook(
                                     "Expected month",
                                     look -> number(
@@ -188,6 +182,10 @@ public final class DesignReport {
 
     private void row(String label, String text) {
         lines.add(String.format(Locale.ROOT, "  %-38s%s", label, text).stripTrailing());
+    }
+
+    private void lookNames() {
+        byLook("Look", look -> design.monitoring().looks().get(look).cut());
     }
 
     private void byLook(String label, IntFunction<String> text) {
@@ -213,10 +211,6 @@ public final class DesignReport {
     }
 
     private static String number(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .toPlainString()
-                : NONE;
+        return Double.isFinite(value) ? Rounding.text(value, decimals) : NONE;
     }
 }

@@ -95,8 +95,7 @@ record BestResponseTables(Plan plan, Reading reading) {
     }
 
     private Table<Outcome> counts(String id, boolean confirmed) {
-        int controlDays = Math.max(
-                rules().stableDays(), rules().diseaseControl().stableDays().orElse(0));
+        int controlDays = rules().diseaseControlDays();
         return Table.<Outcome>of(
                         id + reading.suffix(plan),
                         (confirmed ? "Confirmed" : "Unconfirmed") + " best overall response (" + reading.title() + ")",

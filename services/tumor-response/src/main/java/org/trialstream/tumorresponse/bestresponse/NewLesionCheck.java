@@ -15,6 +15,7 @@ final class NewLesionCheck {
     private NewLesionCheck() {}
 
     static void run(Subject subject, Reading reading) {
+        // Read under any criteria, so that the course's own issues are reported for subjects in no analysis set too.
         List<Assessment> assessments = subject.get(reading).assessments();
         if (reading.criteria() != Criteria.RECIST) {
             return;

@@ -55,6 +55,13 @@ public final class BaselineLesions {
                 records);
     }
 
+    /** The last day on which a scan can be a baseline: the start date, or the first dose if that is later. */
+    static LocalDate lastDay(Subject subject, LocalDate start) {
+        return subject.get(Dosing.FIRST_DOSE)
+                .map(dose -> Days.later(start, dose.date()))
+                .orElse(start);
+    }
+
     private static boolean lacksBaseline(Lesion lesion, Finding finding) {
         return switch (lesion.role()) {
             case TARGET -> finding.size().isEmpty();
@@ -66,9 +73,7 @@ public final class BaselineLesions {
     private static Optional<String> shortcoming(
             Subject subject, Read read, BaselineSettings settings, List<Lesion> unassessed) {
         LocalDate start = subject.get(Timeline.START).orElseThrow().date();
-        LocalDate end = subject.get(Dosing.FIRST_DOSE)
-                .map(dose -> Days.later(start, dose.date()))
-                .orElse(start);
+        LocalDate end = lastDay(subject, start);
         if (read.baseline().isEmpty()) {
             boolean identified = read.lesions().stream()
                     .filter(lesion -> lesion.role() != Lesion.Role.NEW)

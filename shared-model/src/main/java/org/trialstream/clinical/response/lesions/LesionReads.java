@@ -16,8 +16,6 @@ import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
-import org.trialstream.clinical.Days;
-import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.clinical.response.ScanDates;
 import org.trialstream.clinical.response.Visit;
@@ -79,9 +77,7 @@ public record LesionReads(Evaluator evaluator) implements Derivation<List<Read>>
                 subject, Stream.concat(results.stream(), sightings).toList(), lesions);
         LocalDate end = all.isEmpty() || !all.get(0).dates().first().isAfter(start)
                 ? start
-                : subject.get(Dosing.FIRST_DOSE)
-                        .map(dose -> Days.later(start, dose.date()))
-                        .orElse(start);
+                : BaselineLesions.lastDay(subject, start);
         Map<Boolean, List<Evaluation>> onStudy = all.stream()
                 .collect(Collectors.partitioningBy(
                         evaluation -> evaluation.dates().first().isAfter(end)));
