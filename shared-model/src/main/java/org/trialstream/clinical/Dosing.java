@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -79,6 +80,14 @@ public final class Dosing {
 
     private static Stream<Dated> starts(Subject subject) {
         return subject.get(GIVEN).stream().flatMap(record -> Dated.complete(record, "EXSTDTC").stream());
+    }
+
+    /** The latest day on which such a dose is known to have been given, whether or not treatment has ended. */
+    public static Optional<Dated> latestGiven(Subject subject, Predicate<SdtmRecord> wanted) {
+        return subject.get(GIVEN).stream()
+                .filter(wanted)
+                .flatMap(dose -> Stream.of("EXSTDTC", "EXENDTC").flatMap(date -> Dated.complete(dose, date).stream()))
+                .max(Dated.ORDER);
     }
 
     private static Optional<Dated> lastDose(Subject subject) {

@@ -16,7 +16,7 @@ import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
-import org.trialstream.clinical.DrugPages;
+import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.safety.Words;
 import org.trialstream.reporting.population.baseline.Age;
@@ -103,9 +103,9 @@ final class DateChecks {
 
     /** Survival status may come from public records, and an event may end later. */
     private static void afterWithdrawal(Subject subject) {
-        subject.plan().survival().disposition().withdrewConsent().stream()
-                .flatMap(source -> Timeline.dates(subject, source))
-                .filter(date -> !date.isImputed() && DrugPages.namesNoDrug(subject, date.source()))
+        StudyEnd.pagesSinceStart(subject, subject.plan().survival().disposition().withdrewConsent())
+                .flatMap(page -> page.earliest().stream())
+                .filter(date -> !date.isImputed())
                 .max(Dated.ORDER)
                 .ifPresent(left -> after(
                                 subject, left.date(), Set.of("LB", "VS", "EG", "PC", "IS", "QS", "TR")::contains)

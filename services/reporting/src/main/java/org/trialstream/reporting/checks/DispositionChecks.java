@@ -9,6 +9,10 @@ import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Dosing;
+import org.trialstream.clinical.StudyEnd;
+import org.trialstream.clinical.Timeline;
+import org.trialstream.plan.survival.DispositionSources;
+import java.util.stream.Stream;
 import org.trialstream.clinical.response.Reading;
 import org.trialstream.reporting.population.conduct.Disposition;
 import org.trialstream.reporting.population.conduct.Exit;
@@ -17,12 +21,30 @@ import org.trialstream.sdtm.SdtmRecord;
 /** The ends of treatment and of the study, against dosing, adverse events and tumor response. */
 final class DispositionChecks {
     static final List<Analysis.Check> ALL = List.of(
+            DispositionChecks::beforeStart,
             DispositionChecks::studyEnd,
             DispositionChecks::dosing,
             DispositionChecks::stoppedForEvent,
             DispositionChecks::stoppedForProgression);
 
     private DispositionChecks() {}
+
+    private static void beforeStart(Subject subject) {
+        DispositionSources ends = subject.plan().survival().disposition();
+        List<SdtmRecord> early = Stream.of(ends.endOfTreatment(), ends.endOfStudy(), ends.withdrewConsent(), ends.lostToFollowUp())
+                .flatMap(sources -> StudyEnd.pages(subject, sources))
+                .filter(page -> page.isBefore(subject, Timeline.START))
+                .map(StudyEnd.Page::record)
+                .distinct()
+                .toList();
+        if (!early.isEmpty()) {
+            subject.report(DataIssue.of(
+                    "ends-before-study-start",
+                    "A page ends treatment or the study before the subject's start date.",
+                    "It is taken to be of an earlier screening, and ends neither.",
+                    early));
+        }
+    }
 
     private static void studyEnd(Subject subject) {
         List<Exit> pages = subject.get(Disposition.END_OF_STUDY_PAGES);

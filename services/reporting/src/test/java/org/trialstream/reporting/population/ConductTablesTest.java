@@ -46,6 +46,19 @@ class ConductTablesTest {
     }
 
     @Test
+    void aSubjectWhoLeftAnEarlierScreeningIsOngoing() {
+        String left = EVENT + "DSSCAT=END OF STUDY; DSDECOD=WITHDRAWAL BY SUBJECT; DSSTDTC=";
+        TrialResults results = Trial.of("B1641003")
+                .treated("S1", "A")
+                .treated("S2", "A")
+                .add("DS", "S1", left + "@-40")
+                .add("DS", "S2", left + "@40")
+                .run();
+        assertThat(rows(results, "adsl", "EOTSTT", "EOSSTT"))
+                .containsExactly("ONGOING,ONGOING", "DISCONTINUED,DISCONTINUED");
+    }
+
+    @Test
     void countsEnrollmentBySiteAndMonthAndListsBatches() {
         TrialResults results = entered("CA209743")
                 .add("EX", "1", "EXTRT=DRUG; EXDOSE=1; EXLOT=L7; EXSTDTC=@15")

@@ -82,13 +82,7 @@ final class Origins implements Derivation<Optional<Milestone>> {
                                 .isPresent()));
     }
 
-    /** The latest day on which such a dose is known to have been given. */
     static Optional<Milestone> lastDose(Subject subject, Predicate<SdtmRecord> wanted) {
-        return subject.get(Dosing.GIVEN).stream()
-                .filter(wanted)
-                .flatMap(dose -> Stream.of("EXSTDTC", "EXENDTC")
-                        .flatMap(variable -> dose.completeDate(variable).stream())
-                        .map(date -> new Milestone(date, List.of(dose))))
-                .max(Milestone.BY_DATE);
+        return Dosing.latestGiven(subject, wanted).map(Milestone::of);
     }
 }

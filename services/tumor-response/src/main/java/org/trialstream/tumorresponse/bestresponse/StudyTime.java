@@ -23,9 +23,6 @@ final class StudyTime {
     /** The last dose, or the latest one so far for a subject who is still on treatment. */
     static Optional<Dated> latestDose(Subject subject) {
         return subject.get(Dosing.LAST_DOSE)
-                .or(() -> subject.get(Dosing.GIVEN).stream()
-                        .flatMap(dose ->
-                                Stream.of("EXSTDTC", "EXENDTC").flatMap(date -> Dated.complete(dose, date).stream()))
-                        .max(Dated.ORDER));
+                .or(() -> Dosing.latestGiven(subject, any -> true));
     }
 }

@@ -20,7 +20,7 @@ public final class Disposition {
 
     public static final Derivation<List<Exit>> END_OF_STUDY_PAGES = subject -> exits(
                     subject,
-                    StudyEnd.pages(
+                    StudyEnd.pagesSinceStart(
                             subject, subject.plan().survival().disposition().endOfStudy()))
             .toList();
 
@@ -95,7 +95,7 @@ public final class Disposition {
     private static Optional<Exit> pageForAllDrugs(Subject subject) {
         return exits(
                         subject,
-                        StudyEnd.pages(
+                        StudyEnd.pagesSinceStart(
                                 subject, subject.plan().survival().disposition().endOfTreatment()))
                 .max(Exit.ORDER);
     }
