@@ -1,6 +1,5 @@
 package org.trialstream.ingestion.log;
 
-import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -60,7 +59,7 @@ public final class ChainCheck {
         try {
             String digest = HashChain.digest(row.getBytes(2), Packing.unpack(row.getBytes(4)));
             return digest.equals(row.getString(3)) ? digest : "altered";
-        } catch (UncheckedIOException e) {
+        } catch (IllegalStateException damaged) {
             return "unreadable";
         }
     }
