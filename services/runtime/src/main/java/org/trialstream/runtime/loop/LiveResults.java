@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.trialstream.blinding.Veil;
 import org.trialstream.events.Service;
 import org.trialstream.events.Stamp;
@@ -29,8 +28,6 @@ final class LiveResults {
     private final Cuts cuts;
     private final StudyCache<LiveStudy> cache;
     private final Set<String> owned = ConcurrentHashMap.newKeySet();
-    // Thrown away after a failure. The slow lane's retry hands these back to the quick lane, which loads them again.
-    private final Set<String> interrupted = ConcurrentHashMap.newKeySet();
     private final StudyTasks quickLane;
     private final StudyTasks slowLane;
 
@@ -83,15 +80,9 @@ final class LiveResults {
             return Optional.empty();
         }
         LiveStudy live = cache.orPut(study, () -> new LiveStudy(study, service, projection, platform, null));
-        try {
-            guarded(study, live, () -> live.catchUp(revision));
-            if (live.isSlow(output)) {
-                guarded(study, live, live::advanceSlowLane);
-            }
-        } finally {
-            if (interrupted.remove(study)) {
-                quickLane.wake(study);
-            }
+        guarded(study, live, () -> live.catchUp(revision));
+        if (live.isSlow(output)) {
+            guarded(study, live, live::advanceSlowLane);
         }
         cache.trim();
         return Optional.of(live);
@@ -126,12 +117,11 @@ final class LiveResults {
     private LiveStudy catchUp(String study, Projection.Head head) {
         LiveStudy live = cache.get(study).filter(held -> publishes(held, head)).orElseGet(() -> {
             cache.get(study).ifPresent(stale -> discard(study, stale));
-            return load(study, new LiveOutlet(database, platform.publisher(), study, projection.claim(study)));
+            return claim(study);
         });
         // After a claim the head is read again: the last owner may have published a later revision meanwhile.
         long revision = publishes(live, head) ? head.revision() : projection.revision(study);
         guarded(study, live, () -> live.catchUp(revision));
-        interrupted.remove(study);
         cuts.ensure(study, live.cuts(), live.catalogs().quick().plan());
         return live;
     }
@@ -141,8 +131,6 @@ final class LiveResults {
         if (live != null && owned.contains(study)) {
             guarded(study, live, live::advanceSlowLane);
             cache.trim();
-        } else if (interrupted.remove(study)) {
-            quickLane.wake(study);
         }
     }
 
@@ -151,18 +139,20 @@ final class LiveResults {
         return outlet != null && !outlet.isClosed() && outlet.generation() == head.generation();
     }
 
-    private LiveStudy load(String study, @Nullable LiveOutlet outlet) {
+    private LiveStudy claim(String study) {
+        var outlet = new LiveOutlet(database, platform.publisher(), study, projection.claim(study));
         var live = new LiveStudy(study, service, projection, platform, outlet);
         cache.put(study, live);
         return live;
     }
 
+    /** A study whose work fails is thrown away, and the quick lane loads it again. */
     private void guarded(String study, LiveStudy live, Runnable work) {
         try {
             work.run();
         } catch (RuntimeException | Error e) {
             discard(study, live);
-            interrupted.add(study);
+            quickLane.wake(study);
             throw e;
         }
     }
