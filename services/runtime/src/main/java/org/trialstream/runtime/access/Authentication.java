@@ -1,5 +1,6 @@
 package org.trialstream.runtime.access;
 
+import io.quarkus.security.AuthenticationException;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticator;
@@ -100,7 +101,7 @@ public class Authentication {
     }
 
     private static void refuse(RoutingContext request, Throwable failure) {
-        if (failure instanceof io.quarkus.security.AuthenticationException) {
+        if (failure instanceof AuthenticationException) {
             challenge(request, "The token or session is not valid, or has expired.");
         } else {
             Problems.refuse(request, 503, "The identity provider cannot be reached.");

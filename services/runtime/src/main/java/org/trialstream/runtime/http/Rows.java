@@ -26,6 +26,11 @@ public final class Rows {
         void forEach(Consumer<List<String>> row);
     }
 
+    @FunctionalInterface
+    private interface Writing<T> {
+        void write(JsonGenerator json, T item) throws IOException;
+    }
+
     private Rows() {}
 
     /** @param numeric the columns whose values JSON gives as numbers */
@@ -40,28 +45,25 @@ public final class Rows {
                     },
                     CSV);
         }
-        return Response.ok(
-                (StreamingOutput) out -> {
-                    // Not closed on a failure, which would end the array as if it were whole.
-                    JsonGenerator json = Json.MAPPER.createGenerator(out);
-                    json.writeStartArray();
-                    rows.forEach(row -> write(json, columns, numeric, row));
-                    json.writeEndArray();
-                    json.flush();
-                },
-                MediaType.APPLICATION_JSON);
+        return array(rows::forEach, (JsonGenerator json, List<String> row) -> write(json, columns, numeric, row));
     }
 
     /** A JSON array of objects that are too many to hold. */
     public static <T> Response.ResponseBuilder array(Consumer<Consumer<T>> items) {
+        return array(items, JsonGenerator::writeObject);
+    }
+
+    private static <T> Response.ResponseBuilder array(Consumer<Consumer<T>> items, Writing<T> writing) {
         return Response.ok(
                 (StreamingOutput) out -> {
+                    // Not closed on a failure, which would end the array as if it were whole.
+
                     JsonGenerator json =
                             Json.MAPPER.createGenerator(out).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
                     json.writeStartArray();
                     items.accept(item -> {
                         try {
-                            json.writeObject(item);
+                            writing.write(json, item);
                         } catch (IOException e) {
                             throw new UncheckedIOException(e);
                         }
@@ -72,22 +74,19 @@ public final class Rows {
                 MediaType.APPLICATION_JSON);
     }
 
-    private static void write(JsonGenerator json, List<String> columns, Set<String> numeric, List<String> row) {
-        try {
-            json.writeStartObject();
-            for (int i = 0; i < columns.size(); i++) {
-                String text = row.get(i);
-                json.writeFieldName(columns.get(i));
-                Optional<BigDecimal> number = numeric.contains(columns.get(i)) ? Numbers.parse(text) : Optional.empty();
-                if (number.isPresent()) {
-                    json.writeNumber(Numbers.text(number.get()));
-                } else {
-                    json.writeString(text.isEmpty() ? null : text);
-                }
+    private static void write(JsonGenerator json, List<String> columns, Set<String> numeric, List<String> row)
+            throws IOException {
+        json.writeStartObject();
+        for (int i = 0; i < columns.size(); i++) {
+            String text = row.get(i);
+            json.writeFieldName(columns.get(i));
+            Optional<BigDecimal> number = numeric.contains(columns.get(i)) ? Numbers.parse(text) : Optional.empty();
+            if (number.isPresent()) {
+                json.writeNumber(Numbers.text(number.get()));
+            } else {
+                json.writeString(text.isEmpty() ? null : text);
             }
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        json.writeEndObject();
     }
 }

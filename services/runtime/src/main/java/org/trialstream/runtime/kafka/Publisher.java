@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ public class Publisher {
 
     /** The one that Kafka's own partitioner gives a record whose key is the study. */
     public int partition(Topic topic, String study) {
-        return Utils.toPositive(Utils.murmur2(study.getBytes(UTF_8))) % partitions(topic);
+        return BuiltInPartitioner.partitionForKey(study.getBytes(UTF_8), partitions(topic));
     }
 
     public int partitions(Topic topic) {

@@ -3,6 +3,7 @@ package org.trialstream.runtime.loop;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
@@ -67,7 +68,7 @@ public abstract class LineageRoutes {
 
     /** The cells of this service's tables that differ between two revisions. */
     @GET
-    @jakarta.ws.rs.Path("changes")
+    @Path("changes")
     @Needs(Role.TABLES)
     @Produces(MediaType.APPLICATION_JSON)
     public List<CellChange> changes(
@@ -79,7 +80,7 @@ public abstract class LineageRoutes {
     }
 
     @GET
-    @jakarta.ws.rs.Path("unblinded-reads")
+    @Path("unblinded-reads")
     @Needs({Role.PLANNER, Role.UNBLINDED})
     @Produces(MediaType.APPLICATION_JSON)
     public List<UnblindedReads.Read> unblindedReads(
