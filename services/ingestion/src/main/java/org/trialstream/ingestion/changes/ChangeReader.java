@@ -24,7 +24,6 @@ import org.trialstream.ingestion.readers.JsonErrors;
 import org.trialstream.ingestion.readers.Limits;
 import org.trialstream.ingestion.readers.Spelling;
 import org.trialstream.ingestion.readers.Variables;
-import org.trialstream.plan.binding.Nearest;
 import org.trialstream.plan.input.InputSettings;
 import org.trialstream.sdtm.InputException;
 
@@ -42,7 +41,7 @@ public record ChangeReader(String source, InputSettings settings) {
             ObjectNode head = JsonErrors.STRICT.createObjectNode();
             List<Edit> edits = null;
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                requireKnown(key, REQUEST_KEYS, JsonErrors.line(json));
+                JsonErrors.requireKnown(key, REQUEST_KEYS, source, JsonErrors.line(json));
                 json.nextToken();
                 if (key.equals("changes")) {
                     edits = edits(json);
@@ -126,7 +125,7 @@ public record ChangeReader(String source, InputSettings settings) {
     }
 
     private Edit edit(JsonNode change, long line, String place) {
-        change.fieldNames().forEachRemaining(key -> requireKnown(key, CHANGE_KEYS, line));
+        change.fieldNames().forEachRemaining(key -> JsonErrors.requireKnown(key, CHANGE_KEYS, source, line));
         String op = change.path("op").asText();
         Operation operation = Arrays.stream(Operation.values())
                 .filter(known -> known.name().equalsIgnoreCase(op))
@@ -154,12 +153,5 @@ public record ChangeReader(String source, InputSettings settings) {
 
     private String text(String name, JsonNode value, long line) {
         return JsonErrors.text(name, value, source, line);
-    }
-
-    private void requireKnown(String key, List<String> known, long line) {
-        if (!known.contains(key)) {
-            throw new InputException(
-                    source, line, "unknown key " + Variables.quoted(key) + ". " + Nearest.hint(key, known));
-        }
     }
 }

@@ -2,14 +2,12 @@ package org.trialstream.ingestion.edc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.trialstream.ingestion.edc.EdcBatch.Action;
 import org.trialstream.ingestion.edc.EdcBatch.Step;
@@ -115,7 +113,8 @@ public record Debezium(Optional<String> id, String actor, EdcBatch batch, Option
     }
 
     private static JsonNode field(JsonNode struct, String name) {
-        return StreamSupport.stream(struct.path("fields").spliterator(), false)
+        return struct.path("fields")
+                .valueStream()
                 .filter(field -> field.path("field").asText().equals(name))
                 .findFirst()
                 .orElse(struct.path(""));
@@ -126,10 +125,6 @@ public record Debezium(Optional<String> id, String actor, EdcBatch batch, Option
     }
 
     private static JsonNode json(String source, byte[] bytes) {
-        try {
-            return JsonErrors.STRICT.readTree(Encodings.text(source, bytes, UTF_8));
-        } catch (JsonProcessingException e) {
-            throw JsonErrors.of(source, e);
-        }
+        return JsonErrors.tree(source, Encodings.text(source, bytes, UTF_8));
     }
 }

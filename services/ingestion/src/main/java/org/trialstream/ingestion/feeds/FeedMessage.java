@@ -2,7 +2,6 @@ package org.trialstream.ingestion.feeds;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Base64;
 import java.util.Optional;
@@ -54,13 +53,9 @@ record FeedMessage(ConsumerRecord<byte[], byte[]> record, String study, boolean 
     /** A CloudEvent in structured mode. */
     private Optional<JsonNode> envelope() {
         String text = Encodings.text(source(), record.value(), InputSettings.NONE.fallbackEncoding());
-        try {
-            return text.contains("\"specversion\"")
-                    ? Optional.of(JsonErrors.STRICT.readTree(text)).filter(json -> json.has("specversion"))
-                    : Optional.empty();
-        } catch (JsonProcessingException e) {
-            throw JsonErrors.of(source(), e);
-        }
+        return text.contains("\"specversion\"")
+                ? Optional.of(JsonErrors.tree(source(), text)).filter(json -> json.has("specversion"))
+                : Optional.empty();
     }
 
     private byte[] data(JsonNode event) {

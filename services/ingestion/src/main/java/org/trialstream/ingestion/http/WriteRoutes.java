@@ -2,7 +2,6 @@ package org.trialstream.ingestion.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -39,7 +38,6 @@ import org.trialstream.ingestion.readers.Variables;
 import org.trialstream.ingestion.records.Spool;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
-import org.trialstream.plan.binding.Nearest;
 import org.trialstream.plan.input.InputSettings;
 import org.trialstream.runtime.access.Needs;
 import org.trialstream.runtime.access.Role;
@@ -118,18 +116,8 @@ public class WriteRoutes {
     @Path("cuts")
     @Needs(Role.PLANNER)
     public Receipt cut(@RestPath String study, InputStream body) throws IOException {
-        JsonNode cut;
-        try {
-            cut = JsonErrors.STRICT.readTree(Encodings.text("cut", bounded("cut", body, Limits.PLAN_BYTES), UTF_8));
-        } catch (JsonProcessingException e) {
-            throw JsonErrors.of("cut", e);
-        }
-        cut.fieldNames().forEachRemaining(key -> {
-            if (!CUT_KEYS.contains(key)) {
-                throw new InputException(
-                        "cut", "unknown key " + Variables.quoted(key) + ". " + Nearest.hint(key, CUT_KEYS));
-            }
-        });
+        JsonNode cut = JsonErrors.tree("cut", Encodings.text("cut", bounded("cut", body, Limits.PLAN_BYTES), UTF_8));
+        cut.fieldNames().forEachRemaining(key -> JsonErrors.requireKnown(key, CUT_KEYS, "cut", 0));
         String name = cut.path("name").asText("");
         if (!Plan.isStudyName(name) || name.equalsIgnoreCase(Stamp.LIVE)) {
             throw new InputException(

@@ -1,5 +1,6 @@
 package org.trialstream.ingestion.readers;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,7 +15,7 @@ public record DataFile(String name, Path path) {
     }
 
     public InputStream open() throws IOException {
-        return new java.io.BufferedInputStream(Files.newInputStream(path), 1 << 16);
+        return new BufferedInputStream(Files.newInputStream(path), 1 << 16);
     }
 
     public byte[] head(int bytes) throws IOException {

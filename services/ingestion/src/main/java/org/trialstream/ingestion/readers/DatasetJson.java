@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.trialstream.plan.input.InputSettings;
 import org.trialstream.sdtm.InputException;
 
@@ -83,8 +82,7 @@ final class DatasetJson {
     }
 
     private void read(Dataset dataset, RawTable.Sink sink) throws IOException {
-        List<JsonNode> columns =
-                StreamSupport.stream(dataset.columns().spliterator(), false).toList();
+        List<JsonNode> columns = dataset.columns().valueStream().toList();
         // Version 1.0 starts each row with its number.
         int skipped = !columns.isEmpty() && columns.get(0).path("name").asText().equals("ITEMGROUPDATASEQ") ? 1 : 0;
         sink.row(

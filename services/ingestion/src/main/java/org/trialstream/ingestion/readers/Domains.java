@@ -82,14 +82,14 @@ public final class Domains {
         } else if (domain.equals("TS")) {
             address = (values.get("TSPARMCD") + " " + values.get("TSSEQ")).strip();
         } else {
-            address = values.get(domain.equals("SV") ? "VISITNUM" : domain + "SEQ");
+            address = values.get(addressedBy(domain));
         }
         return address.isEmpty() || address.length() > Limits.IDENTIFIER_CHARACTERS
                 ? Optional.empty()
                 : Optional.of(address.toUpperCase(Locale.ROOT));
     }
 
-    /** The variables that make the address, for a message. */
+    /** The variable without which a record has no address. */
     public static String addressedBy(String domain) {
         if (isSupplement(domain)) {
             return "QNAM";

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import java.util.List;
+import org.trialstream.plan.binding.Nearest;
 import org.trialstream.sdtm.InputException;
 
 /** Reads users' JSON within the limits, and words its errors. */
@@ -31,6 +33,21 @@ public final class JsonErrors {
                 .replaceAll("(?s)(,? from `| \\(start marker| \\(for |: enable `).*", "");
         return new InputException(
                 source, e.getLocation() == null ? 0 : e.getLocation().getLineNr(), "not valid JSON: " + cause);
+    }
+
+    public static JsonNode tree(String source, String text) {
+        try {
+            return STRICT.readTree(text);
+        } catch (JsonProcessingException e) {
+            throw of(source, e);
+        }
+    }
+
+    public static void requireKnown(String key, List<String> known, String source, long line) {
+        if (!known.contains(key)) {
+            throw new InputException(
+                    source, line, "unknown key " + Variables.quoted(key) + ". " + Nearest.hint(key, known));
+        }
     }
 
     /** Null and an empty list are a missing value. */

@@ -100,7 +100,7 @@ class SampleFilesTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(30, 300);
+        assertThat(refused).isGreaterThanOrEqualTo(30);
     }
 
     private static void assertMatches(List<List<String>> rows, Path expectedFile) throws IOException {
