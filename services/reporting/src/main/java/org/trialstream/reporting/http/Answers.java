@@ -85,6 +85,10 @@ public class Answers {
                         Infrastructure.getDefaultWorkerPool());
     }
 
+    static Problem unknown(String study) {
+        return Problem.notFound("There is no study '" + study + "'.");
+    }
+
     static boolean isPooled(View view, Progress progress) {
         return progress.blinding().hides() && !view.sight().unblinded();
     }
@@ -113,7 +117,7 @@ public class Answers {
         Optional<Long> revision = wanted.revision();
         boolean live = wanted.cut().equals(Stamp.LIVE);
         if (progress.isUnknown() && (revision.isEmpty() || !live)) {
-            throw Problem.notFound("There is no study '" + wanted.study + "'.");
+            throw unknown(wanted.study);
         } else if (revision.isPresent() && !isReached(wanted, reflected, progress)) {
             throw new Problem(
                     503,

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
+import java.util.function.ToLongFunction;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.trialstream.reporting.export.TransportFile;
 import org.trialstream.reporting.report.Numbering;
 import org.trialstream.reporting.report.Report;
 import org.trialstream.reporting.report.StudyOutput;
+import org.trialstream.reporting.store.Progress;
 import org.trialstream.reporting.store.View;
 import org.trialstream.runtime.access.Needs;
 import org.trialstream.runtime.access.Role;
@@ -60,36 +62,29 @@ public class ExportRoutes {
                 1_000_000,
                 Parameters.whole("listingRows", listingRows)
                         .orElse(output == null ? Report.LISTING_ROWS : Long.MAX_VALUE));
-        return answers.when(
-                wanted,
-                progress -> output == null ? progress.reflected() : progress.reflected(output),
-                (view, progress) -> {
-                    List<StudyOutput> headings = StudyOutput.of(view.headings());
-                    List<StudyOutput> outputs = output != null
-                            ? List.of(Answers.output(view, progress, output))
-                            : headings.stream()
-                                    .filter(heading -> heading.heading().kind() != Heading.Kind.DATASET)
-                                    .flatMap(heading ->
-                                            StudyOutput.of(view.output(heading.isSubjectLevel(), heading.id()))
-                                                    .stream())
-                                    .toList();
-                    String basis = basis(
-                                    Status.of(wanted.study, wanted.cut(), progress),
-                                    output == null ? progress.reflected() : progress.reflected(output))
-                            + (Answers.isPooled(view, progress)
-                                    ? ". Blinded: "
-                                            + (progress.blinding() == Blinding.RESULTS_HIDDEN
-                                                    ? "efficacy is"
-                                                    : "the arms are")
-                                            + " pooled, and some outputs are left out"
-                                    : "");
-                    return file(
-                            wanted,
-                            (output == null ? "report" : output) + "." + extension,
-                            format.mediaType(),
-                            out -> format.write(
-                                    Report.of(wanted.study, basis, outputs, new Numbering(headings), rows), out));
-                });
+        ToLongFunction<Progress> reflected =
+                progress -> output == null ? progress.reflected() : progress.reflected(output);
+        return answers.when(wanted, reflected, (view, progress) -> {
+            List<StudyOutput> headings = StudyOutput.of(view.headings());
+            List<StudyOutput> outputs = output != null
+                    ? List.of(Answers.output(view, progress, output))
+                    : headings.stream()
+                            .filter(heading -> heading.heading().kind() != Heading.Kind.DATASET)
+                            .flatMap(heading ->
+                                    StudyOutput.of(view.output(heading.isSubjectLevel(), heading.id())).stream())
+                            .toList();
+            String basis = basis(Status.of(wanted.study, wanted.cut(), progress), reflected.applyAsLong(progress))
+                    + (Answers.isPooled(view, progress)
+                            ? ". Blinded: "
+                                    + (progress.blinding() == Blinding.RESULTS_HIDDEN ? "efficacy is" : "the arms are")
+                                    + " pooled, and some outputs are left out"
+                            : "");
+            return file(
+                    wanted,
+                    (output == null ? "report" : output) + "." + extension,
+                    format.mediaType(),
+                    out -> format.write(Report.of(wanted.study, basis, outputs, new Numbering(headings), rows), out));
+        });
     }
 
     @GET

@@ -201,7 +201,7 @@ public class PageRoutes {
         List<String> columns = all.isNested() ? all.bands().get(0).columns() : List.of();
         Grid grid = only != null && columns.contains(only) ? all.only(columns.indexOf(only)) : all;
         List<Grid.Line> shown = page(grid.lines(), index, TABLE_LINES);
-        int from = (int) Math.min(index, Math.max(0, grid.lines().size() - 1) / TABLE_LINES) * TABLE_LINES;
+        int from = start(grid.lines(), index, TABLE_LINES);
         return fragment(
                 new Exhibit(
                         output.id(),
@@ -221,9 +221,13 @@ public class PageRoutes {
         return text -> filter.isBlank() || words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
     }
 
-    /** Past the end, the last page. */
+    /** Past the end, that of the last page. */
+    private static int start(List<?> all, long index, int size) {
+        return (int) Math.min(index, Math.max(0, all.size() - 1) / size) * size;
+    }
+
     private static <T> List<T> page(List<T> all, long index, int size) {
-        int from = (int) Math.min(index, Math.max(0, all.size() - 1) / size) * size;
+        int from = start(all, index, size);
         return all.subList(from, Math.min(all.size(), from + size));
     }
 

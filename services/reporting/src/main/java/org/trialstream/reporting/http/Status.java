@@ -35,10 +35,7 @@ public record Status(
     public record OfService(Service service, long reflected, long quick) {}
 
     static Status of(String study, String cut, Progress progress) {
-        long published = progress.tables().stream()
-                .mapToLong(RevisionMarker::revision)
-                .max()
-                .orElse(0);
+        long published = progress.published();
         Optional<RevisionMarker> any = progress.tables().stream().findFirst();
         return new Status(
                 study,
@@ -49,7 +46,7 @@ public record Status(
                 Arrays.stream(Service.values())
                         .map(service -> new OfService(
                                 service,
-                                Math.min(progress.reflected(false, service), progress.reflected(true, service)),
+                                progress.reflected(service),
                                 progress.tables().stream()
                                         .filter(marker -> marker.service() == service && marker.lane() == Lane.QUICK)
                                         .mapToLong(RevisionMarker::revision)

@@ -24,7 +24,6 @@ import org.trialstream.reporting.store.Sight;
 import org.trialstream.runtime.access.Call;
 import org.trialstream.runtime.access.Calls;
 import org.trialstream.runtime.access.Needs;
-import org.trialstream.runtime.http.Problem;
 
 /** Which studies and cuts there are, and how current their results are. */
 @Path("/reporting/v1/studies")
@@ -64,7 +63,7 @@ public class StatusRoutes {
         }
         Progress progress = store.progress(wanted.study, wanted.cut(), Sight.of(calls.current(), wanted.study));
         if (progress.isUnknown()) {
-            throw Problem.notFound("There is no study '" + wanted.study + "'.");
+            throw Answers.unknown(wanted.study);
         }
         return CompletableFuture.completedStage(
                 Response.ok(Status.of(wanted.study, wanted.cut(), progress)).build());

@@ -23,9 +23,19 @@ public record Progress(
         return logged == 0 && tables.isEmpty() && datasets.isEmpty();
     }
 
+    /** The latest revision for which any service has published tables. */
+    public long published() {
+        return tables.stream().mapToLong(RevisionMarker::revision).max().orElse(0);
+    }
+
     /** The revision that every table and dataset reflects; 0 until each service has published. */
     public long reflected() {
         return Math.min(reflected(false), reflected(true));
+    }
+
+    /** The revision that all of one service's tables and datasets reflect. */
+    public long reflected(Service service) {
+        return Math.min(reflected(false, service), reflected(true, service));
     }
 
     public long reflected(boolean subjectLevel) {

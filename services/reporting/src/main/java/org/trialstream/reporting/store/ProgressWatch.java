@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +75,7 @@ public class ProgressWatch {
 
     private void listen() {
         try (Connection connection = store.database().source().getConnection();
-                java.sql.Statement statement = connection.createStatement()) {
+                Statement statement = connection.createStatement()) {
             statement.execute("listen " + ResultWriter.CHANNEL);
             // Whatever moved while nobody listened.
             tell(study -> true);

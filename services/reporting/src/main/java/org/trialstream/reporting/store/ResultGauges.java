@@ -31,11 +31,12 @@ public class ResultGauges {
         scrapes.gauge(
                 "trialstream.reflected.revision",
                 "The revision that all of a service's results reflect",
-                () -> byService(ResultGauges::reflected));
+                () -> byService(Progress::reflected));
         scrapes.gauge(
                 "trialstream.revisions.behind",
                 "Revisions that reporting knows of and a service's results do not reflect",
-                () -> byService((progress, service) -> latest(progress) - reflected(progress, service)));
+                () -> byService((progress, service) ->
+                        Math.max(progress.logged(), progress.published()) - progress.reflected(service)));
         scrapes.gauge(
                 "trialstream.data.issues",
                 "Open data issues",
@@ -54,14 +55,6 @@ public class ResultGauges {
             }
         }
         return readings;
-    }
-
-    private static long reflected(Progress progress, Service service) {
-        return Math.min(progress.reflected(false, service), progress.reflected(true, service));
-    }
-
-    private static long latest(Progress progress) {
-        return progress.tables().stream().mapToLong(RevisionMarker::revision).reduce(progress.logged(), Math::max);
     }
 
     private long issues(String study) {

@@ -1,11 +1,11 @@
 package org.trialstream.reporting.population;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialstream.events.Result;
 import org.trialstream.plan.Plan;
+import org.trialstream.reporting.report.StudyOutput;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -33,12 +33,9 @@ final class Tables {
 
     /** In the order shown. */
     static List<String> sections(TrialResults results, String output) {
-        return results.all().stream()
-                .filter(result -> result.output().equals(output))
-                .map(Result.TableSection.class::cast)
-                .sorted(Comparator.comparingDouble(
-                                (Result.TableSection one) -> one.layout().rank())
-                        .thenComparing(Result.TableSection::section))
+        return StudyOutput.of(results.all()).stream()
+                .filter(table -> table.id().equals(output))
+                .flatMap(table -> table.sections().stream())
                 .map(Result.TableSection::section)
                 .toList();
     }
