@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,9 +41,9 @@ final class Bench implements AutoCloseable {
         return Files.createTempDirectory(scratch, "");
     }
 
-    /** Starts a module's Quarkus application, with its output in a file. */
-    Process java(String module, String heap, List<String> options, List<String> arguments, Path log)
-            throws IOException {
+    /** Starts a module's Quarkus application, with its output in a file, and waits until it is ready on the port. */
+    Process serve(String module, String heap, List<String> options, List<String> arguments, int port, Path log)
+            throws IOException, InterruptedException {
         var command = new ArrayList<>(List.of(tool("java"), "-Xmx" + heap, "-XX:+ExitOnOutOfMemoryError"));
         command.addAll(options);
         Stream.of(System.getenv().getOrDefault("TRIALSTREAM_JAVA_OPTS", "").split(" "))
@@ -56,7 +59,17 @@ final class Bench implements AutoCloseable {
                 .redirectOutput(log.toFile())
                 .start();
         started.add(process);
-        return process;
+        while (true) {
+            try {
+                Study.send(HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/q/health/ready")));
+                return process;
+            } catch (UncheckedIOException notYet) {
+                if (!process.isAlive()) {
+                    throw new IOException("It did not start: " + Files.readString(log), notYet);
+                }
+                Thread.sleep(100);
+            }
+        }
     }
 
     /** What a JVM holds after a full collection. */

@@ -125,7 +125,7 @@ public final class Benchmark implements Callable<Integer> {
 
     /** Notes each plan's median, for the larger trials to be held against. */
     private void changes(Bench bench, List<PlanFile> plans, Map<String, Double> medians) throws Exception {
-        try (var system = Served.start(bench, "1g")) {
+        try (var system = new Served(bench, "1g")) {
             var studies = new ArrayList<Study>();
             try (var chain = new BareChain(system)) {
                 for (PlanFile plan : plans) {
@@ -144,7 +144,7 @@ public final class Benchmark implements Callable<Integer> {
 
     private void scale(Bench bench, List<PlanFile> plans, Map<String, Double> medians) throws Exception {
         for (PlanFile plan : plans) {
-            try (var system = Served.start(bench, "4g")) {
+            try (var system = new Served(bench, "4g")) {
                 Trial trial = Trial.ofSubjects(bench, plan, 10 * subjects);
                 Study study = system.load(plan.plan().study(), trial);
                 bench.findings()

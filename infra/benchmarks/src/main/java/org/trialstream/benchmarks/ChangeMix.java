@@ -82,15 +82,14 @@ final class ChangeMix {
                                 .with("AESER", "Y"));
             case SCAN -> as(target, values.with("RSSTRESC", "PD").with("RSORRES", "PD"));
             case DOSE -> as(target, values.with("EXDOSE", Numbers.text(Double.parseDouble(values.get("EXDOSE")) / 2)));
-            case DEATH ->
-                as(
-                        of(subject, "DM").findFirst().orElseThrow(),
-                        of(subject, "DM")
-                                .findFirst()
-                                .orElseThrow()
-                                .values()
+            case DEATH -> {
+                SimulatedRecord dm = of(subject, "DM").findFirst().orElseThrow();
+                yield as(
+                        dm,
+                        dm.values()
                                 .with("DTHFL", "Y")
                                 .with("DTHDTC", target.entered().plusDays(20).toString()));
+            }
             case SUBJECT ->
                 Stream.of(
                                 of(subject, "DM"),

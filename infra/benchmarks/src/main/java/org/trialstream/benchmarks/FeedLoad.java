@@ -24,7 +24,7 @@ record FeedLoad(Bench bench, List<PlanFile> plans, Duration duration) {
     private static final int FIFTHS = 5;
 
     void measure() throws Exception {
-        try (var system = Served.start(bench, "4g")) {
+        try (var system = new Served(bench, "4g")) {
             var trials = new ArrayList<Trial>();
             for (PlanFile plan : plans) {
                 trials.add(Trial.ofSubjects(bench, plan, SUBJECTS));

@@ -57,9 +57,9 @@ final class Findings {
         return String.format(Locale.ROOT, pattern, values);
     }
 
-    static double percentile(Collection<Double> sample, double percent) {
+    static double percentile(Collection<Double> sample, int percent) {
         return Descriptive.of(sample.stream().mapToDouble(Double::doubleValue).toArray())
-                .percentile((int) percent);
+                .percentile(percent);
     }
 
     private void add(String... cells) {

@@ -92,8 +92,6 @@ record LargeStudy(Bench bench) {
         var options = new ArrayList<>(List.of("-Dquarkus.http.port=" + port));
         home.settings().forEach((key, value) -> options.add("-D" + key + "=" + value));
         Path log = folder.resolve(service + ".log");
-        Process process = bench.java("services/" + service, heap, options, List.of(), log);
-        Served.awaitReady(process, port, log);
-        return new Running(process, port);
+        return new Running(bench.serve("services/" + service, heap, options, List.of(), port, log), port);
     }
 }

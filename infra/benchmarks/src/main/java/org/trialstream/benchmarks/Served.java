@@ -1,21 +1,17 @@
 package org.trialstream.benchmarks;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.trialstream.embedded.Folders;
+import org.trialstream.embedded.Home;
 import org.trialstream.embedded.Ports;
-import org.trialstream.embedded.Postgres;
 
 /** The all-in-one in a process of its own, on free loopback ports and a temporary home. */
 final class Served implements AutoCloseable {
@@ -27,18 +23,11 @@ final class Served implements AutoCloseable {
     private Process process;
     private double startMillis;
 
-    private Served(Bench bench, String heap) throws IOException, InterruptedException {
+    Served(Bench bench, String heap) throws IOException, InterruptedException {
         this.bench = bench;
         this.heap = heap;
         folder = bench.newFolder();
-        process = launch(bench, heap, folder, port, kafkaPort);
-    }
-
-    static Served start(Bench bench, String heap) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        var served = new Served(bench, heap);
-        served.startMillis = Bench.millisSince(start);
-        return served;
+        launch();
     }
 
     double startMillis() {
@@ -47,9 +36,7 @@ final class Served implements AutoCloseable {
 
     void restart() throws IOException, InterruptedException {
         Bench.stop(process);
-        long start = System.nanoTime();
-        process = launch(bench, heap, folder, port, kafkaPort);
-        startMillis = Bench.millisSince(start);
+        launch();
     }
 
     Study study(String name) {
@@ -81,27 +68,7 @@ final class Served implements AutoCloseable {
     }
 
     Connection database() throws IOException, SQLException {
-        Path postgres = folder.resolve("home/postgres");
-        String databasePort =
-                Files.readAllLines(postgres.resolve("data/postmaster.pid")).get(3);
-        return DriverManager.getConnection(
-                "jdbc:postgresql://127.0.0.1:" + databasePort + "/postgres",
-                Postgres.USER,
-                Files.readString(postgres.resolve("password")));
-    }
-
-    static void awaitReady(Process process, int port, Path log) throws IOException, InterruptedException {
-        while (true) {
-            try {
-                Study.send(HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/q/health/ready")));
-                return;
-            } catch (UncheckedIOException notYet) {
-                if (!process.isAlive()) {
-                    throw new IOException("It did not start: " + Files.readString(log), notYet);
-                }
-                Thread.sleep(100);
-            }
-        }
+        return Home.connect(folder.resolve("home"));
     }
 
     @Override
@@ -114,10 +81,9 @@ final class Served implements AutoCloseable {
         Folders.remove(folder);
     }
 
-    private static Process launch(Bench bench, String heap, Path folder, int port, int kafkaPort)
-            throws IOException, InterruptedException {
-        Path log = folder.resolve("log");
-        Process process = bench.java(
+    private void launch() throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        process = bench.serve(
                 "infra/standalone",
                 heap,
                 List.of(),
@@ -129,8 +95,8 @@ final class Served implements AutoCloseable {
                         "" + kafkaPort,
                         "--home",
                         folder.resolve("home").toString()),
-                log);
-        awaitReady(process, port, log);
-        return process;
+                port,
+                folder.resolve("log"));
+        startMillis = Bench.millisSince(start);
     }
 }

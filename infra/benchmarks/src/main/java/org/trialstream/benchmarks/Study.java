@@ -46,8 +46,8 @@ record Study(String name, int ingestionPort, int reportingPort) {
     }
 
     /** Waits until every output reflects the revision. */
-    JsonNode settle(long revision) {
-        return Json.read(read("status?timeout=3600&minRevision=" + revision), JsonNode.class);
+    void settle(long revision) {
+        read("status?timeout=3600&minRevision=" + revision);
     }
 
     JsonNode status() {

@@ -16,7 +16,7 @@ record Transfers(Bench bench) {
     private record Cost(int records, double millis, long megabytes) {}
 
     void measure(PlanFile plan, int records) throws Exception {
-        try (var system = Served.start(bench, "4g")) {
+        try (var system = new Served(bench, "4g")) {
             Trial small = Trial.ofRecords(bench, plan, records / 10);
             system.load("WARM-1", small);
             system.load("WARM-2", small);
