@@ -1,6 +1,8 @@
 package org.trialstream.contract;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,11 +19,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
-import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.trialstream.contract.Visitor.Answer;
+import org.trialstream.embedded.Folders;
 
 /** The all-in-one with an identity provider. */
 class AccessTest {
@@ -45,7 +47,7 @@ class AccessTest {
         system.start();
         study = system.study("GUARDED").as(provider.token("owner", "*:planner", "*:feed", "*:subjects"));
         study.withFourSubjects().change(Study.event("S1", 1, "Rash", 1));
-        study.json("reporting", study.current("status"));
+        study.settle();
     }
 
     @AfterAll
@@ -139,9 +141,7 @@ class AccessTest {
         assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
             try (InputStream events =
                     brief.open("get", REPORTING + "/events", "").body()) {
-                assertThat(events)
-                        .asString(java.nio.charset.StandardCharsets.UTF_8)
-                        .startsWith("data:");
+                assertThat(events).asString(UTF_8).startsWith("data:");
             }
         });
     }
@@ -211,7 +211,7 @@ class AccessTest {
                 .isEqualTo(200);
 
         provider.signIn("dora", HOUR, "GUARDED:tables");
-        Awaitility.await("the token's refresh")
+        await("the token's refresh")
                 .atMost(Duration.ofMinutes(1))
                 .until(() ->
                         browser.get("/reporting/v1/caller").json().toString().contains("GUARDED:tables"));
@@ -229,8 +229,7 @@ class AccessTest {
         assertThat(browser.get("/reporting/login").from()).hasPath("/reporting/");
         provider.signOut();
 
-        Awaitility.await()
-                .atMost(Duration.ofMinutes(1))
+        await().atMost(Duration.ofMinutes(1))
                 .until(() -> browser.get(REPORTING + "/status").status() == 401);
         provider.signIn("lena", HOUR, "GUARDED:tables");
         browser.get("/reporting/login");
@@ -263,10 +262,9 @@ class AccessTest {
         assertThat(told.json("reporting", told.current("issues")).toString()).contains(subject);
         told.json("ingestion", "records?subject=" + subject);
         told.json("reporting", "pages/subject?id=" + subject);
-        told.get("safety", "lineage?output=ae-soc-pt&row=" + term, "*/*");
+        told.get("safety", "lineage?output=ae-soc-pt&row=" + term);
         Path log = system.home.resolve("trialstream.log");
-        Awaitility.await()
-                .atMost(Programs.PATIENCE)
+        await().atMost(Programs.PATIENCE)
                 .untilAsserted(() -> assertThat(log).content().contains("DISCREET/lineage", "trial.feed.dead-letter"));
 
         String metrics = new Visitor(system.url(), null).get("/q/metrics").text();
@@ -291,7 +289,7 @@ class AccessTest {
         var command = new ArrayList<>(List.of("-Dquarkus.http.host=127.1"));
         command.addAll(open.command(open.port, open.kafkaPort));
         Programs.Ended ended = Programs.finish(command);
-        org.trialstream.embedded.Folders.remove(open.home);
+        Folders.remove(open.home);
 
         assertThat(ended.status()).isEqualTo(1);
         assertThat(ended.output()).contains("listens only on loopback", "TRIALSTREAM_OIDC_URL");

@@ -10,16 +10,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.trialstream.embedded.Folders;
-import org.trialstream.embedded.Ports;
 
 /** {@code trialstream serve}, in a process of its own. Most tests share one, each with its own study. */
 final class AllInOne implements AutoCloseable {
     static final String DEBEZIUM_STUDY = "CDC";
     private static AllInOne shared;
 
-    final int port = Ports.free();
-    final int kafkaPort = Ports.free();
-    final int ravePort = Ports.free();
+    final int port = Programs.port();
+    final int kafkaPort = Programs.port();
+    final int ravePort = Programs.port();
     final Path home;
     final Map<String, String> environment = new HashMap<>();
     private Process process;
@@ -52,9 +51,7 @@ final class AllInOne implements AutoCloseable {
                 "-Dtrialstream.rave.interval=1s",
                 "-Dtrialstream.rave.timeout=10s",
                 "-jar",
-                Programs.built("infra/standalone")
-                        .resolve("quarkus-app/quarkus-run.jar")
-                        .toString(),
+                Programs.jar("infra/standalone"),
                 "serve",
                 "--port",
                 "" + httpPort,

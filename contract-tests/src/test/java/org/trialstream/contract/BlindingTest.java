@@ -7,7 +7,6 @@ import static org.trialstream.contract.Browser.eventually;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.trialstream.contract.Sweep.Question;
-import org.trialstream.events.Json;
 import org.trialstream.plan.Plans;
 import org.trialstream.simulator.Simulator;
 
@@ -253,14 +251,14 @@ class BlindingTest {
     @Test
     void onlyTheUnblindedLoosenAPlanOrFilterItByArmAndACutFollowsTheBlindingUnchanged() {
         Study study = allocation.named("EDITED").withFourSubjects();
-        study.write("post", "cuts", "{\"name\": \"early\", \"cutoff\": \"2024-06-30\"}");
+        study.cut("early", "2024-06-30");
         String cut = address(study, "results?timeout=240&cut=early");
         JsonNode frozen = blinded.get(cut).json();
         assertThat(frozen.findValuesAsText("group")).contains("A", "B");
 
         Study planner = study.as(provider.token("paula", "EDITED:planner"));
         planner.write("put", "plan", study.plan("blinding: allocation-hidden"));
-        study.json("reporting", study.current("status"));
+        study.settle();
         assertThat(blinded.get(cut).json().findValuesAsText("group")).containsOnly("Total");
         assertThat(unblinded.get(cut).json()).isEqualTo(frozen);
         var latest = new HashMap<String, Kafka.Message>();
@@ -343,10 +341,9 @@ class BlindingTest {
         String yaml = "study: " + name + "\nextends: " + preset + "\n";
         study.write("put", "plan", yaml);
         study.change(Simulator.simulate(Plans.read("plan", yaml), 6, 3).stream()
-                .map(entry -> "{\"op\": \"upsert\", \"domain\": \"%s\", \"record\": %s}"
-                        .formatted(entry.domain(), Json.text(entry.values())))
+                .map(Study::upsert)
                 .toArray(String[]::new));
-        study.write("post", "cuts", "{\"name\": \"" + Sweep.CUT + "\", \"cutoff\": \"2022-08-31\"}");
+        study.cut(Sweep.CUT, "2022-08-31");
         return study;
     }
 
@@ -424,10 +421,9 @@ class BlindingTest {
     }
 
     private static String pdf(Visitor reader, String address) throws Exception {
-        Path folder = Programs.folder("blinding");
-        Path file =
-                Files.write(folder.resolve("report.pdf"), reader.get(address).body());
-        return Tools.run(folder, Tools.find("pdftotext"), "-layout", file, "-");
+        return Tools.textOfPdf(Files.write(
+                Programs.folder("blinding").resolve("report.pdf"),
+                reader.get(address).body()));
     }
 
     private static Visitor visitor(String name, String... roles) {

@@ -1,7 +1,9 @@
 package org.trialstream.contract;
 
+import static org.awaitility.Awaitility.await;
+
 import java.time.Duration;
-import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -34,13 +36,12 @@ final class Browser {
     }
 
     /** The page replaces its parts while the test looks at them. */
-    static void eventually(org.awaitility.core.ThrowingRunnable... steps) {
-        Awaitility.await()
-                .atMost(Duration.ofMinutes(2))
+    static void eventually(ThrowingRunnable... steps) {
+        await().atMost(Duration.ofMinutes(2))
                 .pollInSameThread()
                 .ignoreExceptions()
                 .untilAsserted(() -> {
-                    for (org.awaitility.core.ThrowingRunnable step : steps) {
+                    for (ThrowingRunnable step : steps) {
                         step.run();
                     }
                 });

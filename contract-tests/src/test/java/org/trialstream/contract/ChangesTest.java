@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -14,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.trialstream.embedded.Home;
 
 class ChangesTest {
     private final AllInOne system = AllInOne.shared();
@@ -185,11 +188,25 @@ class ChangesTest {
                 413,
                 "change 2");
         assertRefused(system.study("NOBODY").send("post", "changes", Study.request("d", good)), 404, "NOBODY");
-        assertRefused(study.get("reporting", "results?minRevision=3&timeout=0.2", "*/*"), 503, "not yet 3");
-        assertRefused(study.get("reporting", "results?minRevision=soon", "*/*"), 400, "minRevision");
-        assertRefused(study.get("reporting", study.current("results?output=ae-overveiw"), "*/*"), 404, "ae-overview");
+        assertRefused(study.get("reporting", "results?minRevision=3&timeout=0.2"), 503, "not yet 3");
+        assertRefused(study.get("reporting", "results?minRevision=soon"), 400, "minRevision");
+        assertRefused(study.get("reporting", study.current("results?output=ae-overveiw")), 404, "ae-overview");
         assertThat(study.head()).isEqualTo(2);
         assertThat(system.kafka().read("trial.changes", study.name)).hasSize(2);
+    }
+
+    @Test
+    void aStoredPartThatCannotBeUnpackedBreaksTheChainAtItsRevision() throws Exception {
+        Study study = system.study("DAMAGED").withFourSubjects();
+        study.settle();
+        try (Connection database = Home.connect(system.home);
+                Statement statement = database.createStatement()) {
+            statement.execute(
+                    "set session_replication_role = replica; update ingestion.log_part set payload = 'spoilt' where study = 'DAMAGED' and revision = 2");
+        }
+
+        assertThat(study.json("ingestion", "chain").path("fault").asText())
+                .isEqualTo("Revision 2 is not as it was written.");
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import com.github.dockerjava.api.model.ExposedPort;
 import com.github.dockerjava.api.model.PortBinding;
 import com.github.dockerjava.api.model.Ports;
-import java.util.Map;
 import java.util.UUID;
 import org.apache.kafka.clients.admin.Admin;
 import org.testcontainers.containers.GenericContainer;
@@ -67,7 +66,7 @@ final class ContainerServers implements Servers {
     @Override
     public void startBroker() {
         broker.getDockerClient().startContainerCmd(broker.getContainerId()).exec();
-        try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.servers", kafka()))) {
+        try (Admin admin = new Kafka(kafka()).admin()) {
             await().atMost(Programs.PATIENCE)
                     .ignoreExceptions()
                     .until(() -> !admin.describeCluster().nodes().get().isEmpty());

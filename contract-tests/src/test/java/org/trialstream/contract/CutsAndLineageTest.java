@@ -1,13 +1,9 @@
 package org.trialstream.contract;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.RestAssured;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,10 +18,8 @@ class CutsAndLineageTest {
         long beforeDeath = study.change(Study.event("S1", 1, "Rash", 1));
         study.change(Study.upsert(
                 "DM", Map.of("USUBJID", "S1", "ARM", "A", "ACTARM", "A", "DTHDTC", "2024-03-10", "DTHFL", "Y")));
-        study.write("post", "cuts", "{\"name\": \"early\", \"cutoff\": \"2024-02-29\"}");
-        long late = study.write("post", "cuts", "{\"name\": \"late\", \"cutoff\": \"2024-12-31\"}")
-                .path("revision")
-                .asLong();
+        study.cut("early", "2024-02-29");
+        long late = study.cut("late", "2024-12-31").path("revision").asLong();
         study.write(
                 "post", "cuts", "{\"name\": \"then\", \"cutoff\": \"2024-12-31\", \"revision\": " + beforeDeath + "}");
         List<Map<String, String>> frozen = study.csv("reporting", "results?cut=late&timeout=240");
@@ -45,10 +39,7 @@ class CutsAndLineageTest {
                 .isEqualTo("S1");
         assertThat(study.json("reporting", "status?cut=then").at("/frozen/asOf").asLong())
                 .isEqualTo(beforeDeath);
-        assertThat(study.write("post", "cuts", "{\"name\": \"late\", \"cutoff\": \"2024-12-31\"}")
-                        .path("revision")
-                        .asLong())
-                .isEqualTo(late);
+        assertThat(study.cut("late", "2024-12-31").path("revision").asLong()).isEqualTo(late);
         assertThat(study.send("post", "cuts", "{\"name\": \"late\", \"cutoff\": \"2025-01-01\"}")
                         .statusCode())
                 .isEqualTo(409);
@@ -59,7 +50,7 @@ class CutsAndLineageTest {
         Study study = system.study("TRACED").withFourSubjects();
         study.write(
                 "put", "datasets/AE", "USUBJID,AESEQ,AEBODSYS,AEDECOD,AETOXGR,AESTDTC\nS2,1,Skin,Rash,1,2024-01-05\n");
-        study.write("post", "cuts", "{\"name\": \"before\", \"cutoff\": \"2024-12-31\"}");
+        study.cut("before", "2024-12-31");
         study.change(Study.event("S3", 5, "Nausea", 4));
         study.json("reporting", study.current("outputs"));
 
@@ -82,7 +73,7 @@ class CutsAndLineageTest {
                 .contains(moved);
         assertThat(study.json("reporting", "changes?since=before").toString()).contains(moved);
 
-        Stream.of("", "plan", "datasets/AE", "revisions", "chain").forEach(path -> study.get("ingestion", path, "*/*"));
+        Stream.of("", "plan", "datasets/AE", "revisions", "chain").forEach(path -> study.bytes("ingestion", path));
         Stream.of(
                         "status",
                         "cuts",
@@ -97,20 +88,16 @@ class CutsAndLineageTest {
                         "report.json",
                         "report.html",
                         "exports/adae.xpt")
-                .forEach(path -> assertThat(study.get("reporting", path, "*/*").statusCode())
-                        .as(path)
-                        .isEqualTo(200));
+                .forEach(path -> study.bytes("reporting", path));
         Published.check("get", "/reporting/v1/studies", RestAssured.get(system.url() + "/reporting/v1/studies"));
         Published.check("get", "/reporting/v1/caller", RestAssured.get(system.url() + "/reporting/v1/caller"));
         assertThat(study.json("ingestion", "unblinded-reads")).isEmpty();
         assertThat(study.json("safety", "lineage/unblinded-reads")).isEmpty();
-        try (var events = new BufferedReader(new InputStreamReader(
-                URI.create(system.url() + "/reporting/v1/studies/TRACED/events")
-                        .toURL()
-                        .openStream(),
-                UTF_8))) {
-            assertThat(events.readLine()).startsWith("data:").contains("\"revision\":5");
-        }
+        assertThat(new Visitor(system.url(), null)
+                        .get("/reporting/v1/studies/TRACED/events")
+                        .text())
+                .startsWith("data:")
+                .contains("\"revision\":5");
         assertThat(Published.OPEN_API.path("paths").properties().stream()
                         .flatMap(route -> route.getValue().properties().stream()
                                 .map(method -> method.getKey() + " " + route.getKey())))

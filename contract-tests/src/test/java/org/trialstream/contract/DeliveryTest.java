@@ -17,6 +17,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -64,11 +65,11 @@ class DeliveryTest {
             behind = CompletableFuture.supplyAsync(
                     () -> slow.change(Study.event("S2", 1, "Behind", 1)), DeliveryTest::apart);
             quick.change(Study.event("S1", 1, "First", 1));
-            assertThat(terms(quick)).containsExactly("First");
+            assertThat(quick.terms()).containsExactly("First");
             assertThat(published(slow)).containsExactly("1", "2");
         }
         assertThat(List.of(late.join(), behind.join())).containsExactly(3L, 4L);
-        assertThat(terms(slow)).containsExactlyInAnyOrder("Late", "Behind");
+        assertThat(slow.terms()).containsExactlyInAnyOrder("Late", "Behind");
 
         try (Hold hold = cluster.hold(Hold.entry(slow.name, 5))) {
             var undone = CompletableFuture.supplyAsync(
@@ -78,7 +79,7 @@ class DeliveryTest {
             assertThat(undone.join().statusCode()).isEqualTo(503);
         }
         assertThat(slow.change(Study.event("S4", 1, "Next", 1))).isEqualTo(5);
-        assertThat(terms(slow)).containsExactlyInAnyOrder("Late", "Behind", "Next");
+        assertThat(slow.terms()).containsExactlyInAnyOrder("Late", "Behind", "Next");
     }
 
     @Test
@@ -113,7 +114,7 @@ class DeliveryTest {
         study.change(Study.event("S3", 1, "Rash", 1));
         assertThat(study.dataset("adae")).hasSize(9);
         assertThat(study.value("ae-overview", "|any||Total|n")).isEqualTo("3");
-        try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.servers", cluster.servers.kafka()))) {
+        try (Admin admin = cluster.kafka().admin()) {
             long end = admin.listOffsets(Map.of(partition, OffsetSpec.latest()))
                     .partitionResult(partition)
                     .get()
@@ -132,7 +133,7 @@ class DeliveryTest {
     @Test
     void pitfall33WhatIsRolledBackIsNeverSentAndWhatIsCommittedOutlivesACrash() throws Exception {
         Study study = cluster.study("ROLLED-BACK").withFourSubjects();
-        terms(study);
+        study.terms();
         try (Hold hold = cluster.hold(Hold.entry(study.name, 3))) {
             var failed = CompletableFuture.supplyAsync(
                     () -> study.send("post", "changes", Study.request("undone", Study.event("S1", 1, "Undone", 1))),
@@ -148,7 +149,7 @@ class DeliveryTest {
             writer.kill();
             assertThat(published(study)).containsExactly("1", "2");
         }
-        assertThat(terms(study)).containsExactly("Kept");
+        assertThat(study.terms()).containsExactly("Kept");
         assertThat(cluster.kafka().read("trial.changes", study.name))
                 .noneMatch(part -> part.json().toString().contains("Undone"));
         writer.launch().awaitReady();
@@ -159,7 +160,7 @@ class DeliveryTest {
     void aFrozenReplicaWithAQueueOfItsOwnDoesNotHoldUpItsPeerForGood() throws Exception {
         Study study = cluster.study("QUEUED").withFourSubjects();
         Replica frozen = cluster.of("ingestion").get(1);
-        var viaFrozen = new Study(study.name, service -> frozen.port);
+        Study viaFrozen = frozen.study(study.name);
         var queued = new ArrayList<CompletableFuture<Integer>>();
         try {
             try (Hold hold = cluster.hold(Hold.entry(study.name, 3))) {
@@ -184,7 +185,7 @@ class DeliveryTest {
             frozen.signal("CONT");
         }
         assertThat(queued).map(CompletableFuture::join).containsExactly(503, 503);
-        assertThat(terms(study)).containsExactly("Through");
+        assertThat(study.terms()).containsExactly("Through");
     }
 
     /** What a replica sends when it wakes after a rebalance: an old section, under an old generation. */
@@ -232,7 +233,7 @@ class DeliveryTest {
                         .isAfter(stalledSince.plus(CONNECTORS_LIMIT).plusSeconds(5)));
         assertThat(survival.get("/q/health/live").statusCode()).isEqualTo(503);
         assertThat(survival.get("/q/health/live").asString()).contains("survival storing the log");
-        assertThat(stalled.get("reporting", "results?output=os", "*/*").header("Trialstream-Revision"))
+        assertThat(stalled.get("reporting", "results?output=os").header("Trialstream-Revision"))
                 .isEqualTo("2");
         assertThat(cluster.of("reporting").get(0).metrics())
                 .contains("trialstream_revisions_behind{service=\"survival\",study=\"STALLED\"} 1.0");
@@ -248,7 +249,7 @@ class DeliveryTest {
         new Thread(work).start();
     }
 
-    private static org.awaitility.core.ConditionFactory patiently() {
+    private static ConditionFactory patiently() {
         return await().atMost(Programs.PATIENCE).pollInterval(Duration.ofMillis(500));
     }
 
@@ -256,17 +257,7 @@ class DeliveryTest {
         return messages.get(messages.size() - 1);
     }
 
-    private static List<String> terms(Study study) {
-        return study.dataset("adae").stream().map(row -> row.get("AEDECOD")).toList();
-    }
-
     private static List<String> published(Study study) {
-        return patiently()
-                .until(
-                        () -> cluster.kafka().read("trial.changes", study.name).stream()
-                                .map(part -> part.header("ce_revision"))
-                                .distinct()
-                                .toList(),
-                        revisions -> revisions.size() >= 2);
+        return patiently().until(() -> cluster.kafka().revisions(study.name), revisions -> revisions.size() >= 2);
     }
 }

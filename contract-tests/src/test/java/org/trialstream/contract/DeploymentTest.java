@@ -138,13 +138,11 @@ class DeploymentTest {
     void theOperatorRestoresABackupAfterTheDatabaseIsLost() throws Exception {
         Study study = study("RESTORED").withFourSubjects("blinding: results-hidden");
         study.change(Study.event("S1", 1, "Kept", 2));
-        study.write("post", "cuts", "{\"name\": \"first\", \"cutoff\": \"2024-12-31\"}");
+        study.cut("first", "2024-12-31");
         List<Map<String, String>> cut = study.csv("reporting", "results?cut=first&timeout=240");
         study.csv("reporting", "datasets/adae?cut=first&timeout=240");
         Path backup = servers.folder.resolve("backup.zip");
-        assertThat(operate("backup", "--out", backup))
-                .extracting(Programs.Ended::status)
-                .isEqualTo(0);
+        operate("backup", "--out", backup).succeeded();
         study.change(Study.event("S2", 1, "After the backup", 2));
         study.table("ae-overview");
         assertThat(operate("rebuild", "--kafka").output()).contains("Stop ingestion, reporting");
@@ -159,10 +157,9 @@ class DeploymentTest {
 
         Study restored = study("RESTORED");
         assertThat(restored.change(Study.event("S3", 1, "Anew", 1))).isEqualTo(5);
-        assertThat(restored.dataset("adae")).map(row -> row.get("AEDECOD")).containsExactly("Kept", "Anew");
+        assertThat(restored.terms()).containsExactly("Kept", "Anew");
         assertThat(restored.csv("reporting", "results?cut=first")).isEqualTo(cut);
-        assertThat(restored.json("ingestion", "chain").path("intact").asBoolean())
-                .isTrue();
+        restored.assertChainIsIntact();
         Programs.succeed("compare", "--study", restored.name, "--url", ingress.url());
     }
 

@@ -3,6 +3,8 @@ package org.trialstream.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersionDetector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,26 +33,12 @@ class DocumentsTest {
 
     @Test
     void libreOfficeOpensTheRtfAndTheWorkbookWithTermsAsText() throws Exception {
-        Path office = Tools.find("soffice", "libreoffice");
-        String profile = "-env:UserInstallation=" + folder.resolve("profile").toUri();
-        Tools.run(
-                folder,
-                office,
-                profile,
-                "--headless",
-                "--convert-to",
-                "txt:Text (encoded):UTF8",
-                download("report.rtf?output=ae-soc-pt", "table.rtf"));
+        convert("txt:Text (encoded):UTF8", download("report.rtf?output=ae-soc-pt", "table.rtf"));
         assertThat(Files.readString(folder.resolve("table.txt")).replace("\u2060", ""))
                 .contains(TERMS)
                 .contains("N=4", "1 (25.0%)");
 
-        Tools.run(
-                folder,
-                office,
-                profile,
-                "--headless",
-                "--convert-to",
+        convert(
                 "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,3",
                 download("report.xlsx?output=ae-soc-pt", "table.xlsx"));
         assertThat(SharedFiles.csv(folder.resolve("table-Results.csv")).stream().map(row -> row.get("row")))
@@ -59,21 +47,13 @@ class DocumentsTest {
 
     @Test
     void libreOfficeNumbersTheRtfContents() throws Exception {
-        Tools.run(
-                folder,
-                Tools.find("soffice", "libreoffice"),
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                "pdf",
-                download("report.rtf?output=ae-overview", "numbered.rtf"));
-        assertThat(Tools.run(folder, Tools.find("pdftotext"), "-layout", "numbered.pdf", "-"))
-                .containsPattern("adverse events\\.{10,} ?2\n");
+        convert("pdf", download("report.rtf?output=ae-overview", "numbered.rtf"));
+        assertThat(Tools.textOfPdf(folder.resolve("numbered.pdf"))).containsPattern("adverse events\\.{10,} ?2\n");
     }
 
     @Test
     void thePdfHasContentsPageCountsAndTermsAsText() throws Exception {
-        String text = Tools.run(folder, Tools.find("pdftotext"), "-layout", download("report.pdf", "whole.pdf"), "-");
+        String text = Tools.textOfPdf(download("report.pdf", "whole.pdf"));
         long pages = text.chars().filter(c -> c == '\f').count();
         assertThat(text)
                 .contains(
@@ -125,17 +105,25 @@ class DocumentsTest {
     void datasetJsonFollowsCdiscsSchema() throws IOException {
         JsonNode schema = SharedFiles.json("formats/dataset-json/schema/dataset-1.1.schema.json");
         JsonNode dataset = study.json("reporting", study.current("exports/adsl.json"));
-        assertThat(com.networknt.schema.JsonSchemaFactory.getInstance(
-                                com.networknt.schema.SpecVersionDetector.detect(schema))
+        assertThat(JsonSchemaFactory.getInstance(SpecVersionDetector.detect(schema))
                         .getSchema(schema)
                         .validate(dataset))
                 .isEmpty();
         assertThat(dataset.path("rows")).hasSize(4);
     }
 
+    private static void convert(String format, Path file) throws Exception {
+        Tools.run(
+                folder,
+                Tools.find("soffice", "libreoffice"),
+                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                format,
+                file);
+    }
+
     private static Path download(String path, String name) throws IOException {
-        io.restassured.response.Response answer = study.get("reporting", study.current(path), "*/*");
-        assertThat(answer.statusCode()).as(() -> answer.asString()).isEqualTo(200);
-        return Files.write(folder.resolve(name), answer.asByteArray());
+        return Files.write(folder.resolve(name), study.bytes("reporting", study.current(path)));
     }
 }

@@ -116,9 +116,9 @@ final class Faults {
                                 .findFirst()
                                 .orElseThrow()
                                 .port);
-                study.change(Study.event("S2", 9000, "Asleep " + random.nextInt(1_000_000), 1)
-                        .replace("\"S2\"", name.equals("FAULT-B") ? "\"S1\"" : "\"S2\""));
-                study.json("reporting", study.current("status"));
+                study.change(Study.event(
+                        name.equals("FAULT-B") ? "S1" : "S2", 9000, "Asleep " + random.nextInt(1_000_000), 1));
+                study.settle();
             }
         } finally {
             victim.signal("CONT");
@@ -184,7 +184,7 @@ final class Faults {
         victim.launch();
         if (service.equals("ingestion")) {
             assertThatThrownBy(sending::join).as("the transfer was cut off").isInstanceOf(CompletionException.class);
-            var viaPeer = new Study(study.name, any -> cluster.of("ingestion").get(1).port);
+            Study viaPeer = cluster.of("ingestion").get(1).study(study.name);
             assertThat(viaPeer.head()).isEqualTo(before);
             assertThat(viaPeer.csv("ingestion", "datasets/CO")).noneMatch(row -> mark.equals(row.get("COREF")));
             victim.awaitReady();

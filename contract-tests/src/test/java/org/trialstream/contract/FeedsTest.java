@@ -11,7 +11,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -27,7 +26,6 @@ import org.trialstream.contract.Kafka.Message;
 import org.trialstream.testkit.SharedFiles;
 
 class FeedsTest {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final AllInOne system = AllInOne.shared();
 
@@ -54,7 +52,7 @@ class FeedsTest {
                                         + Study.request("4", Study.event("S2", 1, "Rash", 4)) + "}",
                                 Map.of("content-type", "application/cloudevents+json"))));
 
-        await().atMost(PATIENCE)
+        await().atMost(Programs.PATIENCE)
                 .until(() -> study.head() == 6
                         && system.kafka()
                                         .read("trial.feed.dead-letter", "NO-SUCH-STUDY")
@@ -65,7 +63,7 @@ class FeedsTest {
                 .containsExactly("1", "4", "2");
         assertThat(study.json("ingestion", "").path("deadLetters").asInt()).isEqualTo(1);
         assertThat(study.value("ae-overview", "|any||Total|n")).isEqualTo("3");
-        await().atMost(PATIENCE)
+        await().atMost(Programs.PATIENCE)
                 .untilAsserted(() -> assertThat(system.kafka().read("trial.feed.dead-letter", "FEED"))
                         .singleElement()
                         .satisfies(letter -> {
@@ -100,7 +98,7 @@ class FeedsTest {
                         .map(request -> Message.of("trial.feed", "BURST", request, Map.of()))
                         .toList());
 
-        await().atMost(PATIENCE).until(() -> burst.head() >= single.head());
+        await().atMost(Programs.PATIENCE).until(() -> burst.head() >= single.head());
         assertThat(single.head()).isGreaterThan(80);
         for (long revision : List.of(40L, 60L, 80L, single.head())) {
             assertThat(burst.csv("ingestion", "datasets/AE?revision=" + revision))
@@ -115,8 +113,7 @@ class FeedsTest {
         List<String> lines = Files.readAllLines(SharedFiles.path("formats/debezium/with-schema.ndjson"));
         Study study = system.study(AllInOne.DEBEZIUM_STUDY);
         study.write("put", "plan", study.plan());
-        try (Admin admin =
-                Admin.create(Map.of("bootstrap.servers", system.kafka().address()))) {
+        try (Admin admin = system.kafka().admin()) {
             admin.createTopics(List.of(new NewTopic("edc.public.ex", 1, (short) 1)))
                     .all()
                     .get();
@@ -134,7 +131,7 @@ class FeedsTest {
                         .toList());
 
         // Ten records, of which one is a repeat and two are tombstones.
-        await().atMost(PATIENCE).until(() -> study.head() == 8);
+        await().atMost(Programs.PATIENCE).until(() -> study.head() == 8);
         assertThat(study.csv("ingestion", "datasets/EX"))
                 .map(row -> List.of(row.get("ID"), row.get("EXSTDT"), row.get("EXDOSE"), row.get("NOTE")))
                 .containsExactly(
@@ -159,9 +156,7 @@ class FeedsTest {
             boolean allowed = "Basic cG9sbGVyOnNlY3JldA=="
                     .equals(exchange.getRequestHeaders().getFirst("Authorization"));
             // The second page fails once, and is given again to every later request.
-            byte[] body = garbled.get()
-                    ? "<ODM".getBytes(java.nio.charset.StandardCharsets.UTF_8)
-                    : Files.readAllBytes(start == 1 ? first : second);
+            byte[] body = garbled.get() ? "<ODM".getBytes(UTF_8) : Files.readAllBytes(start == 1 ? first : second);
             if (start == 1) {
                 exchange.getResponseHeaders().add("Link", "</rws/next>; rel=\"next\"");
             }
@@ -180,7 +175,7 @@ class FeedsTest {
                         forms:
                           - {form: AE, group: AE_LOG_LINE, domain: AE, variables: {AETERM: {item: AE.AETERM}, AESTDTC: {item: AE.AESTDAT}}}"""));
 
-            await().atMost(PATIENCE).until(() -> asked.size() >= 5);
+            await().atMost(Programs.PATIENCE).until(() -> asked.size() >= 5);
             assertThat(asked.subList(0, 5))
                     .containsExactly(1L, lastId(first) + 1, lastId(first) + 1, lastId(second) + 1, lastId(second) + 1);
             assertThat(study.csv("ingestion", "datasets/AE"))
@@ -191,13 +186,13 @@ class FeedsTest {
 
             garbled.set(true);
             String trouble = "The page of audit records from " + (lastId(second) + 1) + " cannot be read.";
-            await().atMost(PATIENCE)
+            await().atMost(Programs.PATIENCE)
                     .until(
                             () -> study.json("ingestion", "")
                                     .path("pollerTrouble")
                                     .asText(),
                             trouble::equals);
-            await().atMost(PATIENCE)
+            await().atMost(Programs.PATIENCE)
                     .untilAsserted(() -> assertThat(RestAssured.given()
                                     .accept("text/plain")
                                     .get(system.url() + "/q/metrics")
@@ -205,13 +200,14 @@ class FeedsTest {
                             .containsPattern("trialstream_poller_failures\\{study=\"POLLED\",?} [1-9]"));
             stalls.set(true);
             await("a page that never ends is given up")
-                    .atMost(PATIENCE)
+                    .atMost(Programs.PATIENCE)
                     .until(() -> study.json("ingestion", "")
                             .path("pollerTrouble")
                             .asText()
                             .contains("cannot be reached"));
             garbled.set(false);
-            await().atMost(PATIENCE).until(() -> !study.json("ingestion", "").has("pollerTrouble"));
+            await().atMost(Programs.PATIENCE)
+                    .until(() -> !study.json("ingestion", "").has("pollerTrouble"));
         } finally {
             rave.stop(0);
         }

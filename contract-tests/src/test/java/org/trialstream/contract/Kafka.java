@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -58,6 +59,18 @@ record Kafka(String address) {
         }
         messages.forEach(Published::check);
         return messages;
+    }
+
+    /** Those of a study's log, each once. */
+    List<String> revisions(String study) {
+        return read("trial.changes", study).stream()
+                .map(part -> part.header("ce_revision"))
+                .distinct()
+                .toList();
+    }
+
+    Admin admin() {
+        return Admin.create(Map.<String, Object>of("bootstrap.servers", address));
     }
 
     void send(List<Message> messages) throws Exception {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -93,9 +94,7 @@ record KafkaSetup(Set<NewTopic> topics, Set<AclBinding> acls) {
     private void allow(String principal, String operation, String type, String name, String pattern) {
         acls.add(new AclBinding(
                 new ResourcePattern(
-                        ResourceType.fromString(type),
-                        name,
-                        PatternType.fromString(pattern.toUpperCase(java.util.Locale.ROOT))),
+                        ResourceType.fromString(type), name, PatternType.fromString(pattern.toUpperCase(Locale.ROOT))),
                 new AccessControlEntry(principal, "*", AclOperation.fromString(operation), AclPermissionType.ALLOW)));
     }
 }

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.trialstream.embedded.Home;
-import org.trialstream.embedded.Ports;
 
 /** Takes minutes, so it has a command of its own: see docs/performance.md. */
 @EnabledIfSystemProperty(
@@ -33,16 +32,12 @@ class LargeTransferTest {
     void ingestionTakesItInOneGibibyteOfHeap(@TempDir Path folder) throws Exception {
         int records = Integer.getInteger("trialstream.records");
         Path zip = write(folder.resolve("transfer.zip"), records);
-        int port = Ports.free();
-        try (Home home = Home.start(folder.resolve("home"), Ports.free())) {
+        int port = Programs.port();
+        try (Home home = Home.start(folder.resolve("home"), Programs.port())) {
             var arguments = new ArrayList<>(List.of(
                     "-XX:TieredStopAtLevel=4", "-Xmx1g", "-XX:+ExitOnOutOfMemoryError", "-Dquarkus.http.port=" + port));
             home.settings().forEach((key, value) -> arguments.add("-D" + key + "=" + value));
-            arguments.addAll(List.of(
-                    "-jar",
-                    Programs.built("services/ingestion")
-                            .resolve("quarkus-app/quarkus-run.jar")
-                            .toString()));
+            arguments.addAll(List.of("-jar", Programs.jar("services/ingestion")));
             Process ingestion = Programs.java(Programs.WORK.resolve("large.log"), arguments);
             try {
                 Programs.awaitReady(ingestion, port, Programs.WORK.resolve("large.log"));
@@ -54,8 +49,7 @@ class LargeTransferTest {
 
                 assertThat(receipt.at("/domains/LB/added").asInt()).isEqualTo(records);
                 assertThat(study.json("ingestion", "records?subject=S0")).hasSize((records + SUBJECTS - 1) / SUBJECTS);
-                assertThat(study.json("ingestion", "chain").path("intact").asBoolean())
-                        .isTrue();
+                study.assertChainIsIntact();
                 assertThat(ingestion.isAlive()).as("while it publishes").isTrue();
             } finally {
                 Programs.stop(ingestion);

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.trialstream.embedded.Ports;
 import org.trialstream.testkit.SharedFiles;
 
 /** The launcher, in the distribution archive and in a checkout, under a path with a space. */
@@ -77,11 +76,7 @@ class LauncherTest {
 
     private static Started start(Map<String, String> environment, Object... command) throws IOException {
         Path log = Files.createTempFile(folder, "command", ".log");
-        var builder = new ProcessBuilder(
-                        Arrays.stream(command).map(String::valueOf).toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+        ProcessBuilder builder = Tools.builder(folder, log, command);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("TRIALSTREAM_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + temporary);
         builder.environment().putAll(environment);
@@ -106,12 +101,12 @@ class LauncherTest {
                 "init --data trial/sdtm",
                 "check --plan plan.yaml --data trial/sdtm",
                 "run --plan plan.yaml --data trial/sdtm --out results --formats pdf")) {
-            Programs.Ended ended = start(
+            start(
                             Map.of(),
                             Stream.concat(Stream.of(launcher), Arrays.stream(command.split(" ")))
                                     .toArray())
-                    .end();
-            assertThat(ended.status()).as(ended.output()).isZero();
+                    .end()
+                    .succeeded();
         }
         assertThat(folder.resolve("results/report.pdf")).isNotEmptyFile();
         assertThat(folder.resolve("plan.schema.json")).content().contains("The dosing interval.");
@@ -119,7 +114,7 @@ class LauncherTest {
 
     @Test
     void theArchiveRunsTheDemoAndStopsItWhole() throws Exception {
-        int port = Ports.free();
+        int port = Programs.port();
         Started demo = start(Map.of(), launcher, "demo", "--port", port, "--subjects", 6);
         await().atMost(Duration.ofMinutes(4))
                 .until(() -> demo.output().contains("Watch the tables")

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -168,7 +169,7 @@ class ManifestsTest {
             assertThat(environment.path("TRIALSTREAM_DB_USER").asText()).isEqualTo("trialstream_" + role);
             assertThat(environment.path("TRIALSTREAM_DB_PASSWORD").asText())
                     .hasSize(48)
-                    .isEqualTo(services.at("/postgres/environment/DB_" + role.toUpperCase(java.util.Locale.ROOT))
+                    .isEqualTo(services.at("/postgres/environment/DB_" + role.toUpperCase(Locale.ROOT))
                             .asText());
         }
     }

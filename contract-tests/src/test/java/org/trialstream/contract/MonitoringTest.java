@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConfigEntry.ConfigSource;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Order;
@@ -43,7 +44,7 @@ class MonitoringTest {
 
         int issuesNow = study.csv("reporting", study.current("issues")).size();
         assertThat(issuesNow).isGreaterThan(issues);
-        study.json("reporting", study.current("status"));
+        study.settle();
         await().atMost(Programs.PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
             assertThat(metrics(cluster.replicas))
                     .contains(
@@ -63,7 +64,7 @@ class MonitoringTest {
     @Test
     void aCallersTraceRunsThroughKafkaToTheTable() {
         Study study = cluster.study("TRACED").withFourSubjects();
-        study.json("reporting", study.current("status"));
+        study.settle();
         String trace = "0123456789abcdef0123456789abcdef";
         RestAssured.given()
                 .header("traceparent", "00-" + trace + "-00000000000000aa-01")
@@ -134,7 +135,7 @@ class MonitoringTest {
 
     @Test
     void theOverlaysGiveTopicsTheSettingsThatTheServicesWould() throws Exception {
-        try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.servers", cluster.servers.kafka()))) {
+        try (Admin admin = cluster.kafka().admin()) {
             KafkaSetup overlay = KafkaSetup.ofScript();
             assertThat(overlay.topics())
                     .map(NewTopic::name)
@@ -143,8 +144,7 @@ class MonitoringTest {
             for (NewTopic topic : overlay.topics()) {
                 var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.name());
                 assertThat(admin.describeConfigs(List.of(resource)).all().get().get(resource).entries().stream()
-                                .filter(entry -> entry.source()
-                                        == org.apache.kafka.clients.admin.ConfigEntry.ConfigSource.DYNAMIC_TOPIC_CONFIG)
+                                .filter(entry -> entry.source() == ConfigSource.DYNAMIC_TOPIC_CONFIG)
                                 .collect(Collectors.toMap(entry -> entry.name(), entry -> entry.value())))
                         .isEqualTo(topic.configs());
             }
@@ -158,8 +158,7 @@ class MonitoringTest {
         await().atMost(Programs.PATIENCE)
                 .untilAsserted(() -> assertThat(metrics(cluster.of("reporting")))
                         .contains("trialstream_revisions_behind{service=\"safety\",study=\"PAUSED\"} 2.0"));
-        assertThat(study.get("reporting", "results?minRevision=2&timeout=1", "*/*")
-                        .statusCode())
+        assertThat(study.get("reporting", "results?minRevision=2&timeout=1").statusCode())
                 .isEqualTo(503);
     }
 

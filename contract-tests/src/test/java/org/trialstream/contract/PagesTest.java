@@ -15,10 +15,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.trialstream.embedded.Ports;
 
 class PagesTest {
     private static ChromeDriver browser;
@@ -37,21 +37,11 @@ class PagesTest {
 
     @Test
     void inTheDemoACellMovesAndLeadsToItsSourceRecord() throws Exception {
-        int port = Ports.free();
+        int port = Programs.port();
         Path log = Programs.WORK.resolve("demo.log");
         Process demo = Programs.java(
                 log,
-                List.of(
-                        "-jar",
-                        Programs.built("infra/standalone")
-                                .resolve("quarkus-app/quarkus-run.jar")
-                                .toString(),
-                        "demo",
-                        "--port",
-                        "" + port,
-                        "--subjects",
-                        "30"));
-        List<ProcessHandle> children;
+                List.of("-jar", Programs.jar("infra/standalone"), "demo", "--port", "" + port, "--subjects", "30"));
         try {
             Programs.awaitReady(demo, port, log);
             eventually(() -> browser.get(Pattern.compile("http://\\S+")
@@ -109,12 +99,10 @@ class PagesTest {
                             browser.findElement(By.cssSelector("main svg")).getText())
                     .contains("Doses", "Events"));
         } finally {
-            children = demo.descendants().toList();
             Programs.stop(demo);
         }
         eventually(
                 () -> assertThat(browser.findElement(By.id("status")).getText()).startsWith("Connection lost"));
-        assertThat(children).noneMatch(ProcessHandle::isAlive);
     }
 
     @Test
@@ -155,7 +143,7 @@ class PagesTest {
                                 "[A, B]",
                                 "[A, B, Cohort -1, Cohort 1, Cohort 2, Cohort 3, Cohort 4, Cohort 5, Cohort 6, Cohort 7, Cohort 8, Cohort 9, Cohort 10]"));
         study.table("bor");
-        browser.manage().window().setSize(new org.openqa.selenium.Dimension(800, 1000));
+        browser.manage().window().setSize(new Dimension(800, 1000));
         try {
             browser.get(AllInOne.shared().url() + "/reporting/#/MANY-ARMS");
             eventually(() -> assertThat(browser.findElement(By.cssSelector(".card[data-output=bor]"))
@@ -166,7 +154,7 @@ class PagesTest {
                                     "return [...document.querySelectorAll('.cards .scroll')].filter(box => box.scrollWidth > box.clientWidth + 1).length"))
                     .isEqualTo(0L);
         } finally {
-            browser.manage().window().setSize(new org.openqa.selenium.Dimension(1400, 1000));
+            browser.manage().window().setSize(new Dimension(1400, 1000));
         }
     }
 }

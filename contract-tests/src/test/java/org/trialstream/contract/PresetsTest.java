@@ -2,6 +2,7 @@ package org.trialstream.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restassured.response.Response;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import org.trialstream.events.Json;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
 import org.trialstream.simulator.SimulatedFiles;
@@ -28,15 +28,13 @@ class PresetsTest {
         String yaml = "study: " + study.name + "\nextends: " + preset + "\n";
         Plan plan = Plans.read("plan", yaml);
         study.write("put", "plan", yaml);
-        List<String> changes = Simulator.entries(plan, SUBJECTS, 3).stream()
-                .map(entry -> "{\"op\": \"upsert\", \"domain\": \"%s\", \"record\": %s}"
-                        .formatted(entry.domain(), Json.text(entry.values())))
-                .toList();
+        List<String> changes =
+                Simulator.entries(plan, SUBJECTS, 3).stream().map(Study::upsert).toList();
         for (int i = 0; i < REVISIONS; i++) {
             study.change(changes.subList(i * changes.size() / REVISIONS, (i + 1) * changes.size() / REVISIONS)
                     .toArray(String[]::new));
         }
-        study.write("post", "cuts", "{\"name\": \"interim-1\", \"cutoff\": \"" + CUTOFF + "\"}");
+        study.cut("interim-1", CUTOFF);
 
         // The files never saw the late entries and the slips, only how they ended.
         Path folder = Programs.folder(study.name);
@@ -49,7 +47,7 @@ class PresetsTest {
         }
         study.assertEquals(run(folder, "live", yaml), "");
         study.assertEquals(run(folder, "cut", yaml + "cut: interim-1\ncutoff: " + CUTOFF + "\n"), "?cut=interim-1");
-        assertThat(study.get("reporting", "report.html?cut=interim-1&listingRows=5", "*/*")
+        assertThat(study.get("reporting", "report.html?cut=interim-1&listingRows=5")
                         .asString())
                 .contains(
                         "interim-1",
@@ -64,8 +62,7 @@ class PresetsTest {
     @Test
     void aPlanThatOwnsAMisspeltOutputIsRefused() {
         Study study = AllInOne.shared().study("MISSPELT");
-        io.restassured.response.Response answer =
-                study.send("put", "plan", study.plan("parts: [{id: p, arms: A, owns: [pfz]}]"));
+        Response answer = study.send("put", "plan", study.plan("parts: [{id: p, arms: A, owns: [pfz]}]"));
         assertThat(answer.statusCode()).isEqualTo(400);
         assertThat(answer.asString()).contains("line 4", "Did you mean 'pfs'?");
     }

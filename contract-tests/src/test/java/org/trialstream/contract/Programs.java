@@ -1,7 +1,10 @@
 package org.trialstream.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import io.restassured.RestAssured;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,12 +32,22 @@ final class Programs {
     private static final AtomicInteger PORT = new AtomicInteger(Integer.getInteger(
             "ports", 22_000 + 60 * (int) (ProcessHandle.current().pid() % 12)));
 
-    record Ended(int status, String output) {}
+    record Ended(int status, String output) {
+        /** The output, where the status is 0. */
+        String succeeded() {
+            assertThat(status).as(output).isZero();
+            return output;
+        }
+    }
 
     private Programs() {}
 
     static Path built(String module) {
         return SharedFiles.project().resolve(module).resolve(BUILD);
+    }
+
+    static String jar(String module) {
+        return built(module).resolve("quarkus-app/quarkus-run.jar").toString();
     }
 
     static Path folder(String name) throws IOException {
@@ -80,9 +93,7 @@ final class Programs {
     static Ended operate(Map<String, String> environment, Object... arguments) throws Exception {
         return finish(
                 environment,
-                Stream.concat(
-                                Stream.of("-jar", built("infra/standalone").resolve("quarkus-app/quarkus-run.jar")),
-                                Arrays.stream(arguments))
+                Stream.concat(Stream.of("-jar", jar("infra/standalone")), Arrays.stream(arguments))
                         .map(String::valueOf)
                         .toList());
     }
@@ -101,20 +112,18 @@ final class Programs {
         return finish(Stream.concat(
                         Stream.of(
                                 "-cp",
-                                cli.resolve("classes") + java.io.File.pathSeparator + cli.resolve("lib") + "/*",
+                                cli.resolve("classes") + File.pathSeparator + cli.resolve("lib") + "/*",
                                 "org.trialstream.cli.Cli"),
                         Arrays.stream(arguments).map(String::valueOf))
                 .toList());
     }
 
     static String succeed(Object... arguments) throws Exception {
-        Ended ended = cli(arguments);
-        assertThat(ended.status()).as(ended.output()).isZero();
-        return ended.output();
+        return cli(arguments).succeeded();
     }
 
     static void awaitReady(Process process, int port, Path log) {
-        org.awaitility.Awaitility.await("the program that logs to " + log)
+        await("the program that logs to " + log)
                 .atMost(PATIENCE)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(300))
@@ -122,7 +131,7 @@ final class Programs {
                         .as("the log of a program that ended")
                         .isNull())
                 .ignoreExceptions()
-                .until(() -> io.restassured.RestAssured.get("http://127.0.0.1:" + port + "/q/health/ready")
+                .until(() -> RestAssured.get("http://127.0.0.1:" + port + "/q/health/ready")
                                 .statusCode()
                         == 200);
     }

@@ -100,11 +100,11 @@ class RecoveryTest {
         Study study = system.study("KEPT");
         long head = 5 + terms.length;
         assertThat(study.head()).isEqualTo(head);
-        assertThat(study.json("ingestion", "chain").path("intact").asBoolean()).isTrue();
+        study.assertChainIsIntact();
         assertThat(study.csv("ingestion", "datasets/AE?revision=3"))
                 .map(row -> row.get("AEDECOD"))
                 .containsExactly("Rash");
-        assertThat(study.dataset("adae")).map(row -> row.get("AEDECOD")).containsExactly(terms);
+        assertThat(study.terms()).containsExactly(terms);
 
         assertThat(study.change(Study.event("S4", (int) head, "Later " + (head + 1), 4)))
                 .isEqualTo(head + 1);
@@ -124,10 +124,7 @@ class RecoveryTest {
                 .contains("\"S1\"")
                 .doesNotContain("Cough");
         await().atMost(Programs.PATIENCE).untilAsserted(() -> {
-            assertThat(system.kafka().read("trial.changes", study.name).stream()
-                            .map(part -> part.header("ce_revision"))
-                            .distinct())
-                    .hasSize((int) head + 1);
+            assertThat(system.kafka().revisions(study.name)).hasSize((int) head + 1);
             assertThat(system.kafka().read("trial.results", "KEPT/interim/_revision").stream()
                             .map(Kafka.Message::key)
                             .distinct())
@@ -149,9 +146,7 @@ class RecoveryTest {
     }
 
     private static String succeed(Object... command) throws Exception {
-        Programs.Ended ended = Programs.operate(Map.of(), command);
-        assertThat(ended.status()).as(ended.output()).isZero();
-        return ended.output();
+        return Programs.operate(Map.of(), command).succeeded();
     }
 
     private static String refuse(Object... command) throws Exception {

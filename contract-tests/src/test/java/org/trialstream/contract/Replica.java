@@ -49,9 +49,7 @@ final class Replica {
                             "-Xmn100m",
                             "-Xms200m",
                             "-jar",
-                            Programs.built("services/" + service)
-                                    .resolve("quarkus-app/quarkus-run.jar")
-                                    .toString()));
+                            Programs.jar("services/" + service)));
             return this;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -84,6 +82,11 @@ final class Replica {
 
     String url() {
         return "http://127.0.0.1:" + port;
+    }
+
+    /** For routes of this service alone. */
+    Study study(String study) {
+        return new Study(study, any -> port);
     }
 
     Response get(String path) {

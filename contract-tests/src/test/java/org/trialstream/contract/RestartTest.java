@@ -12,7 +12,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.trialstream.embedded.Ports;
 
 class RestartTest {
     @Test
@@ -20,9 +19,9 @@ class RestartTest {
         try (AllInOne system = new AllInOne("restart").start()) {
             Study study = system.study("SURVIVES").withFourSubjects();
             study.change(Study.event("S4", 1, "Gone", 2));
-            study.write("post", "cuts", "{\"name\": \"first\", \"cutoff\": \"2024-12-31\"}");
+            study.cut("first", "2024-12-31");
             List<Map<String, String>> cut = study.csv("reporting", "results?cut=first&timeout=240");
-            Programs.Ended second = Programs.finish(system.command(Ports.free(), Ports.free()));
+            Programs.Ended second = Programs.finish(system.command(Programs.port(), Programs.port()));
             assertThat(second.status()).isEqualTo(1);
             assertThat(second.output()).contains("is in use by another Trialstream");
 
@@ -56,15 +55,11 @@ class RestartTest {
             study.assertEqualsBatchRun();
             assertThat(study.csv("reporting", "results?cut=first")).isEqualTo(cut);
             await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
-                assertThat(system.kafka().read("trial.changes", study.name).stream()
-                                .map(part -> part.header("ce_revision"))
-                                .distinct())
-                        .hasSize((int) study.head());
+                assertThat(system.kafka().revisions(study.name)).hasSize((int) study.head());
                 assertThat(system.kafka().read("trial.results", study.name + "/first/_revision"))
                         .hasSize(10);
             });
-            assertThat(study.json("ingestion", "chain").path("intact").asBoolean())
-                    .isTrue();
+            study.assertChainIsIntact();
         }
     }
 

@@ -53,7 +53,7 @@ final class SecuredServers implements AutoCloseable {
         servers.execute("alter system set ssl_key_file = '" + folder.resolve("server.key") + "'");
         servers.execute("alter system set ssl = on");
         servers.execute("select pg_reload_conf()");
-        try (Admin admin = admin()) {
+        try (Admin admin = kafkaAsAdministrator().admin()) {
             admin.createAcls(setup.acls()).all().get();
             admin.alterUserScramCredentials(setup.acls().stream()
                             .map(acl -> acl.entry().principal().replace("User:", ""))
@@ -109,7 +109,7 @@ final class SecuredServers implements AutoCloseable {
     }
 
     void createTopics() throws Exception {
-        try (Admin admin = admin()) {
+        try (Admin admin = kafkaAsAdministrator().admin()) {
             var existing = admin.listTopics().names().get();
             admin.createTopics(setup.topics().stream()
                             .filter(topic -> !existing.contains(topic.name()))
@@ -145,10 +145,6 @@ final class SecuredServers implements AutoCloseable {
     @Override
     public void close() throws Exception {
         servers.close();
-    }
-
-    private Admin admin() {
-        return Admin.create(Map.<String, Object>of("bootstrap.servers", servers.kafka()));
     }
 
     private Path makeKeys() throws Exception {

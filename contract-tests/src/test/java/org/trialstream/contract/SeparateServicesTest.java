@@ -20,26 +20,27 @@ class SeparateServicesTest {
     void oneServicesOutageHoldsBackOnlyItsOwnTablesAndItsSchemaCanBeRebuilt() throws Exception {
         Study study = cluster.study("APART").withFourSubjects();
         study.change(Study.event("S1", 1, "Rash", 1));
-        study.json("reporting", study.current("status"));
+        study.settle();
         assertThat(rebuild("safety").output()).contains("Stop safety first");
 
         cluster.of("safety").forEach(Replica::stop);
         study.change(Study.delete("AE", "S1", 1), Study.event("S2", 1, "Cough", 3));
         assertThat(study.table("bor")).isNotEmpty();
-        assertThat(study.get("reporting", "results?output=ae-overview&minRevision=4&timeout=1", "*/*")
+        assertThat(study.get("reporting", "results?output=ae-overview&minRevision=4&timeout=1")
                         .statusCode())
                 .isEqualTo(503);
-        assertThat(study.get("reporting", "results?output=ae-overview", "*/*").header("Trialstream-Revision"))
+        assertThat(study.get("reporting", "results?output=ae-overview").header("Trialstream-Revision"))
                 .isEqualTo("3");
 
         execute("update safety.log_part set payload = 'spoilt'");
-        assertThat(rebuild("safety").status()).isZero();
+        rebuild("safety").succeeded();
         cluster.of("safety").forEach(Replica::launch);
         study.assertEqualsBatchRun();
         assertThat(cluster.kafka().read("trial.results", "APART/live/_revision/safety-quick").stream()
                         .map(marker -> marker.json().path("revision").asLong())
                         .toList())
                 .as("no early revision was published again")
+                .isNotEmpty()
                 .isSorted();
     }
 
@@ -53,7 +54,7 @@ class SeparateServicesTest {
                 "truncate ingestion.log_entry")) {
             assertThatThrownBy(() -> execute(attempt)).hasMessageContaining("append-only");
         }
-        assertThat(study.json("ingestion", "chain").path("intact").asBoolean()).isTrue();
+        study.assertChainIsIntact();
 
         execute(
                 "set session_replication_role = replica; update ingestion.log_entry set actor = 'x' where study = 'SEALED' and revision = 2");
@@ -65,7 +66,7 @@ class SeparateServicesTest {
     @Test
     void compareFindsATableThatDiffersAndARebuildOfReportingMendsIt() throws Exception {
         Study study = cluster.study("DIFFERS").withFourSubjects();
-        study.json("reporting", study.current("status"));
+        study.settle();
         execute("delete from reporting.result where study = 'DIFFERS' and output = 'ae-overview'");
 
         Programs.Ended verdict = Programs.cli("compare", "--study", study.name, "--url", cluster.url());
@@ -73,12 +74,11 @@ class SeparateServicesTest {
         assertThat(verdict.output()).contains("differ from a batch run of revision 2", "batch: ae-overview,");
 
         cluster.of("reporting").forEach(Replica::stop);
-        assertThat(rebuild("reporting").status()).isZero();
+        rebuild("reporting").succeeded();
         cluster.of("reporting").forEach(Replica::launch);
         cluster.of("reporting").forEach(Replica::awaitReady);
         await().atMost(Programs.PATIENCE)
-                .until(() ->
-                        study.get("reporting", study.current("status"), "*/*").statusCode() == 200);
+                .until(() -> study.get("reporting", study.current("status")).statusCode() == 200);
         Programs.succeed("compare", "--study", study.name, "--url", cluster.url());
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +22,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.trialstream.events.Json;
+import org.trialstream.simulator.SimulatedRecord;
 import org.trialstream.testkit.SharedFiles;
 
 /** One study, over HTTP. Reads wait for the last write. */
@@ -93,6 +96,11 @@ final class Study {
                 .toString();
     }
 
+    static String upsert(SimulatedRecord entry) {
+        return "{\"op\": \"upsert\", \"domain\": \"%s\", \"record\": %s}"
+                .formatted(entry.domain(), Json.text(entry.values()));
+    }
+
     static String delete(String domain, String subject, int sequence) {
         return upsert(domain, Map.of("USUBJID", subject, domain + "SEQ", sequence))
                 .replace("upsert", "delete");
@@ -122,6 +130,10 @@ final class Study {
                 .asLong();
     }
 
+    JsonNode cut(String cut, String cutoff) {
+        return write("post", "cuts", "{\"name\": \"%s\", \"cutoff\": \"%s\"}".formatted(cut, cutoff));
+    }
+
     JsonNode write(String method, String path, Object body) {
         JsonNode receipt = Published.parse(done(send(method, path, body)).asByteArray());
         revision.accumulateAndGet(receipt.path("revision").asLong(), Math::max);
@@ -134,11 +146,7 @@ final class Study {
         return Published.check(
                 method,
                 whole,
-                RestAssured.given()
-                        .port(ports.applyAsInt("ingestion"))
-                        .baseUri("http://127.0.0.1")
-                        .urlEncodingEnabled(false)
-                        .headers(headers)
+                calling("ingestion")
                         .contentType("application/octet-stream")
                         .body(
                                 body instanceof byte[] bytes
@@ -147,22 +155,21 @@ final class Study {
                         .request(method, whole));
     }
 
-    Response get(String service, String path, String accept) {
+    Response get(String service, String path) {
+        return get(service, path, "*/*");
+    }
+
+    private Response get(String service, String path, String accept) {
         String whole = path(service, path);
-        return Published.check(
-                "get",
-                whole,
-                RestAssured.given()
-                        .port(ports.applyAsInt(service))
-                        .baseUri("http://127.0.0.1")
-                        .urlEncodingEnabled(false)
-                        .headers(headers)
-                        .accept(accept)
-                        .get(whole));
+        return Published.check("get", whole, calling(service).accept(accept).get(whole));
+    }
+
+    byte[] bytes(String service, String path) {
+        return done(get(service, path)).asByteArray();
     }
 
     JsonNode json(String service, String path) {
-        return Published.parse(done(get(service, path, "*/*")).asByteArray());
+        return Published.parse(bytes(service, path));
     }
 
     List<Map<String, String>> csv(String service, String path) {
@@ -178,8 +185,18 @@ final class Study {
         return path + (path.contains("?") ? "&" : "?") + "timeout=240&minRevision=" + revision.get();
     }
 
+    /** Waits until every output reflects the last write. */
+    void settle() {
+        done(get("reporting", current("status")));
+    }
+
     List<Map<String, String>> table(String output) {
         return csv("reporting", current("results?output=" + output));
+    }
+
+    /** The preferred terms of ADAE, in its order. */
+    List<String> terms() {
+        return dataset("adae").stream().map(row -> row.get("AEDECOD")).toList();
     }
 
     List<Map<String, String>> dataset(String dataset) {
@@ -200,13 +217,18 @@ final class Study {
         return values(table(output)).get(cell);
     }
 
+    void assertChainIsIntact() {
+        JsonNode verdict = json("ingestion", "chain");
+        assertThat(verdict.path("intact").asBoolean())
+                .as("the chain of %s: %s", name, verdict)
+                .isTrue();
+    }
+
     /** Writes the plan and the stored records to a folder, runs them there, and requires every result to be the same. */
     void assertEqualsBatchRun() throws Exception {
         Path folder = Programs.folder(name + "-" + head());
         Path data = Files.createDirectories(folder.resolve("sdtm"));
-        Files.write(
-                folder.resolve("plan.yaml"),
-                done(get("ingestion", "plan", "*/*")).asByteArray());
+        Files.write(folder.resolve("plan.yaml"), bytes("ingestion", "plan"));
         for (JsonNode domain : json("ingestion", "").path("domains")) {
             Files.write(
                     data.resolve(domain.asText() + ".csv"),
@@ -250,6 +272,14 @@ final class Study {
                         .as("line %d of %s", i + 1, path)
                         .isEqualTo(batch.get(i)));
         assertThat(streamed.size()).as("lines of %s", path).isEqualTo(batch.size());
+    }
+
+    private RequestSpecification calling(String service) {
+        return RestAssured.given()
+                .port(ports.applyAsInt(service))
+                .baseUri("http://127.0.0.1")
+                .urlEncodingEnabled(false)
+                .headers(headers);
     }
 
     private String path(String service, String rest) {

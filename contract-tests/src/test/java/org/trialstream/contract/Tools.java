@@ -2,6 +2,7 @@ package org.trialstream.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,19 +24,26 @@ final class Tools {
     }
 
     private static Optional<Path> onPath(String... names) {
-        return Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator))
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
     }
 
-    static String run(Path folder, Object... command) throws Exception {
-        Path log = Files.createTempFile(folder, "tool", ".log");
-        var builder = new ProcessBuilder(
-                        Arrays.stream(command).map(String::valueOf).toList())
+    static ProcessBuilder builder(Path folder, Path log, Object... command) {
+        return new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
+    }
+
+    static String textOfPdf(Path file) throws Exception {
+        return run(file.getParent(), find("pdftotext"), "-layout", file, "-");
+    }
+
+    static String run(Path folder, Object... command) throws Exception {
+        Path log = Files.createTempFile(folder, "tool", ".log");
+        ProcessBuilder builder = builder(folder, log, command);
         builder.environment().put("LC_ALL", "C.UTF-8");
         Process process = builder.start();
         boolean ended = process.waitFor(4, TimeUnit.MINUTES);

@@ -2,8 +2,10 @@ package org.trialstream.contract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -30,7 +32,7 @@ class TopicsTest {
         Path app = Programs.built("infra/standalone").resolve("quarkus-app/lib");
         Programs.Ended rebuilt = Programs.finish(List.of(
                 "-cp",
-                app + "/main/*" + java.io.File.pathSeparator + app + "/boot/*",
+                app + "/main/*" + File.pathSeparator + app + "/boot/*",
                 SharedFiles.project()
                         .resolve("examples/subscriber/RebuildTable.java")
                         .toString(),
@@ -51,11 +53,11 @@ class TopicsTest {
     void onlyWhatChangedIsPublishedAndAMarkerAlwaysFollows() {
         Study study = system.study("QUIET").withFourSubjects();
         study.change(Study.event("S1", 1, "Rash", 1), Study.event("S2", 1, "Cough", 2));
-        settle(study);
+        study.settle();
         long deletion = study.change(Study.delete("AE", "S2", 1));
-        settle(study);
+        study.settle();
         long unread = study.change(Study.upsert("XX", Map.of("USUBJID", "S1", "XXSEQ", 1)));
-        settle(study);
+        study.settle();
 
         List<Message> results = system.kafka().read("trial.results", study.name);
         assertThat(results.stream().map(Message::partition).distinct()).hasSize(1);
@@ -114,12 +116,12 @@ class TopicsTest {
     void repeatsAndOlderResultsChangeNothing() throws Exception {
         Study study = system.study("REDELIVERED").withFourSubjects();
         study.change(Study.event("S1", 1, "Rash", 1));
-        settle(study);
+        study.settle();
         List<Message> old = Stream.of("trial.changes", "trial.results")
                 .flatMap(topic -> system.kafka().read(topic, study.name).stream())
                 .toList();
         study.change(Study.event("S1", 1, "Rash", 4));
-        settle(study);
+        study.settle();
 
         system.kafka().send(old);
         study.change(Study.upsert("XX", Map.of("USUBJID", "S1", "XXSEQ", 1)));
@@ -131,7 +133,7 @@ class TopicsTest {
     void aGapInTheLogIsShownAndNeverSkipped() throws Exception {
         Study model = system.study("WHOLE").withFourSubjects();
         model.change(Study.event("S1", 1, "Rash", 1));
-        settle(model);
+        model.settle();
         List<Message> log = system.kafka().read("trial.changes", "WHOLE").stream()
                 .map(part -> Message.of(
                         part.topic(),
@@ -143,20 +145,15 @@ class TopicsTest {
 
         system.kafka().send(List.of(log.get(0), log.get(2)));
         study.json("reporting", "results?output=ae-overview&minRevision=1&timeout=120");
-        assertThat(study.get("reporting", "results?output=ae-overview&minRevision=2&timeout=1", "*/*")
+        assertThat(study.get("reporting", "results?output=ae-overview&minRevision=2&timeout=1")
                         .statusCode())
                 .isEqualTo(503);
-        org.awaitility.Awaitility.await()
-                .atMost(Duration.ofMinutes(1))
+        await().atMost(Duration.ofMinutes(1))
                 .until(() -> study.json("reporting", "status").path("gap").asBoolean());
 
         system.kafka().send(List.of(log.get(1)));
         assertThat(study.csv("reporting", "results?output=ae-overview&minRevision=3&timeout=120"))
                 .isEqualTo(model.table("ae-overview"));
-    }
-
-    private static void settle(Study study) {
-        study.json("reporting", study.current("outputs"));
     }
 
     private static List<Message> at(List<Message> messages, long revision) {

@@ -62,7 +62,7 @@ final class Workload implements AutoCloseable {
     void takeCut() {
         cluster.of("ingestion").get(0).awaitReady();
         String name = "cut-" + (cutsTaken.size() + 1);
-        study("FAULT-A").write("post", "cuts", "{\"name\": \"" + name + "\", \"cutoff\": \"2024-06-30\"}");
+        study("FAULT-A").cut(name, "2024-06-30");
         cutsTaken.add(name);
     }
 
@@ -77,9 +77,7 @@ final class Workload implements AutoCloseable {
                 List.of("compare", "--url", cluster.url(), "--timeout", Programs.PATIENCE.toSeconds()));
         studies.forEach((name, study) -> {
             heads.put(name, study.head());
-            assertThat(study.json("ingestion", "chain").path("intact").asBoolean())
-                    .as("the chain of %s", name)
-                    .isTrue();
+            study.assertChainIsIntact();
             compare.addAll(List.of("--study", name));
         });
         Programs.succeed(compare.toArray());
@@ -136,7 +134,7 @@ final class Workload implements AutoCloseable {
     /** One of the two does not own the study. */
     private void assertLineageOnBothReplicas() {
         List<JsonNode> answers = cluster.of("safety").stream()
-                .map(replica -> new Study("FAULT-B", service -> replica.port)
+                .map(replica -> replica.study("FAULT-B")
                         .json("safety", "lineage?output=ae-overview&row=any&group=Total&statistic=n"))
                 .toList();
         assertThat(answers.get(0).path("revision").asLong())
