@@ -17,6 +17,7 @@ import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.exposure.measures.Quantity;
+import org.trialstream.exposure.measures.Specimens;
 import org.trialstream.plan.exposure.ExposureSettings.BodySurface;
 import org.trialstream.plan.exposure.ExposureSettings.Clearance;
 import org.trialstream.sdtm.SdtmRecord;
@@ -43,19 +44,20 @@ public final class Body {
         @Override
         public List<Measurement> derive(Subject subject) {
             return subject.records(domain).stream()
-                    .filter(record -> record.is("--TESTCD", test)
-                            && record.occurred()
-                            && !record.is("--SPEC", "URINE")
-                            && !record.is("--CAT", "URINALYSIS"))
+                    .filter(record -> record.is("--TESTCD", test))
+                    // A clearance is measured in urine.
+                    .filter(record -> test.equals("CREATCLR") || !Specimens.isUrine(record))
                     .sorted(Comparator.comparing(record -> record.text("--DTC")))
                     .flatMap(record -> measurement(subject, record).stream())
                     .toList();
         }
 
         private Optional<Measurement> measurement(Subject subject, SdtmRecord record) {
-            boolean standard = record.has("--STRESN");
+            boolean standard = record.number("--STRESN")
+                    .or(() -> record.number("--STRESC"))
+                    .isPresent();
             String unit = record.term(standard ? "--STRESU" : "--ORRESU");
-            Optional<BigDecimal> result = record.number(standard ? "--STRESN" : "--ORRES");
+            Optional<BigDecimal> result = BodyUnits.result(record);
             boolean assumed = unit.isEmpty() && test.equals("WEIGHT");
             if (result.isPresent() && !factors.containsKey(unit)) {
                 subject.report(DataIssue.of(

@@ -75,7 +75,7 @@ record AntibodyImpact(
                                     fact.value().postDose() == Result.POSITIVE,
                                     Outcomes.response(subject).isResponder(),
                                     Outcomes.worstGrade(subject) >= 3,
-                                    events.stream().anyMatch(event -> event.is("AESER", "Y")),
+                                    events.stream().anyMatch(event -> event.is("AESER", "Y", "YES")),
                                     Map.copyOf(measures)),
                             fact.rule(),
                             List.copyOf(sources));

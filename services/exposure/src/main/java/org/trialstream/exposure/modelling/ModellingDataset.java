@@ -28,6 +28,7 @@ import org.trialstream.exposure.dosing.Body;
 import org.trialstream.exposure.immunogenicity.ImmunogenicityOutputs;
 import org.trialstream.exposure.measures.Outcomes;
 import org.trialstream.exposure.measures.Quantity;
+import org.trialstream.exposure.measures.Specimens;
 import org.trialstream.exposure.pharmacokinetics.PkEvents;
 import org.trialstream.exposure.pharmacokinetics.PkEvents.Event;
 import org.trialstream.exposure.pharmacokinetics.PkSets;
@@ -234,7 +235,7 @@ final class ModellingDataset {
                         .filter(record -> codes.getOrDefault(record.term("LBTESTCD"), record.term("LBTESTCD"))
                                         .equals(test)
                                 && record.number("--STRESN").isPresent()
-                                && !record.is("--SPEC", "URINE"))
+                                && !Specimens.isUrine(record))
                         .toList(),
                 record -> Timing.of(subject, record));
     }

@@ -351,6 +351,21 @@ class DoseIntensityTest {
         assertMean(results, "exposure", "CARBOPLATIN", "cumulative-dose", 5);
     }
 
+    /** Serum creatinine gives 0.85 x 72 x 80 / 72 = 68 mL/min, so 465 mg is AUC 5. */
+    @ParameterizedTest
+    @ValueSource(strings = {"LBSPEC=URINE", "LBSPEC=24H URINE", "LBCAT=URINALYSIS", "LBCAT=Urine chemistry"})
+    void aRecordOfUrineGivesAClearanceButNoSerumCreatinine(String urine) {
+        for (String source : List.of("cockcroft-gault", "recorded")) {
+            Trial trial = weighing(80, "CA209743", "A", "exposure: {creatinineClearance: " + source + "}")
+                    .add("LB", "S1", "LBTESTCD=CREAT; LBSTRESN=1; LBSTRESU=mg/dL; LBDTC=@-2")
+                    .add("LB", "S1", "LBTESTCD=CREAT; LBSTRESN=100; LBSTRESU=mg/dL; LBDTC=@-1; " + urine)
+                    .add("LB", "S1", "LBTESTCD=CREATCLR; LBSTRESN=68; LBSTRESU=mL/min; LBDTC=@-1; " + urine);
+            dose(trial, "CARBOPLATIN", 1, 1, 1, 465);
+
+            assertMean(trial.run(new ExposureOutputs()), "exposure", "CARBOPLATIN", "cumulative-dose", 5);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"2, 1", "0.45, 2", "0.01, 2", "0.003, 3"})
     void aSmallDoseIsShownWithItsDigits(String dose, int decimals) {

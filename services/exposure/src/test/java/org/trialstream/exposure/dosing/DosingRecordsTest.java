@@ -163,24 +163,9 @@ class DosingRecordsTest {
             dose(trial, "X", 2, 1, 1 + interval, 90, "EXRATE=51");
             for (int cycle = 3; cycle < 3 + times; cycle++) {
                 int day = 1 + (cycle - 1) * interval;
-                dose(
-                        trial,
-                        "X",
-                        cycle,
-                        1,
-                        day,
-                        25,
-                        "EXRATE=50",
-                        "EXSTDTC=@%dT09:00; EXENDTC=@%<dT09:30".formatted(day));
-                dose(
-                        trial,
-                        "X",
-                        cycle,
-                        1,
-                        day,
-                        25,
-                        "EXRATE=50",
-                        "EXSTDTC=@%dT10:00; EXENDTC=@%<dT10:30".formatted(day));
+                for (String hour : List.of(day + "T09", day + "T10")) {
+                    dose(trial, "X", cycle, 1, day, 25, "EXRATE=50; EXSTDTC=@%s:00; EXENDTC=@%<s:30".formatted(hour));
+                }
             }
             TrialResults results = trial.run();
 
@@ -277,5 +262,14 @@ class DosingRecordsTest {
         assertThat(results.checks("none")).containsExactly("dosing-measurement-unit");
         assertThat(results.checks("known")).isEmpty();
         assertThat(results.checks("odd")).contains("dosing-measurement-unit", "dose-without-weight");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"VSSTRESU=kg; VSSTRESN=64", "VSSTRESU=kg; VSSTRESC=64", "VSORRESU=kg; VSORRES=64"})
+    void theLastWeightCountsInWhicheverVariableItStands(String weight) {
+        Trial trial = weighing(80, "B1641003", "Cohort 2").add("VS", "S1", "VSTESTCD=WEIGHT; VSDTC=@1; " + weight);
+        dose(trial, "MK-3475", 1, 1, 1, 160);
+
+        assertMean(trial.run(new ExposureOutputs()), "exposure", "MK-3475", "cumulative-dose", 160 / 64.0);
     }
 }

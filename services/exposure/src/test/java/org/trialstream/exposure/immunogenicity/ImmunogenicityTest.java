@@ -100,9 +100,10 @@ class ImmunogenicityTest {
     }
 
     /** Four subjects are positive after dosing, and NEVER is not. */
-    @Test
-    void setsResponseSafetyExposureAndBiomarkersAgainstTheStatus() {
-        Trial trial = trial("B1641003").add("AE", "NEVER", "AETOXGR=2; AESER=Y; AESTDTC=@30");
+    @ParameterizedTest
+    @ValueSource(strings = {"Y", "Yes"})
+    void setsResponseSafetyExposureAndBiomarkersAgainstTheStatus(String serious) {
+        Trial trial = trial("B1641003").add("AE", "NEVER", "AETOXGR=2; AESTDTC=@30; AESER=" + serious);
         for (String responder : List.of("BOOSTED", "STEADY")) {
             Stream.of(43, 85)
                     .forEach(day -> trial.add("RS", responder, "RSTESTCD=OVRLRESP; RSSTRESC=PR; RSDTC=@" + day));

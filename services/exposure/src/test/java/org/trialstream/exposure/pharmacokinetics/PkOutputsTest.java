@@ -19,6 +19,7 @@ import org.trialstream.testkit.TrialResults;
 
 class PkOutputsTest {
     private static final String DRUGS = "drugs: [{name: X, dose: 2, unit: mg/kg, everyDays: 2}]";
+    private static final String DOSE = "EXTRT=X; EXDOSE=2; EXDOSU=mg/kg; EXSTDTC=@1T08:00";
     private static final double LN2 = Math.log(2);
 
     /** An infusion of 100 mg over an hour, whose level halves every 12 hours after it. */
@@ -153,7 +154,7 @@ class PkOutputsTest {
     void parametersTakeActualTimesAndSummariesNominalOnes(String preset, String drawn, Double peakHours) {
         Trial trial = Trial.of(preset, DRUGS, "exposure: {pharmacokinetics: {unit: ug/mL, cycles: [1]}}")
                 .enrolled("S", "A")
-                .add("EX", "S", "EXTRT=X; EXDOSE=2; EXDOSU=mg/kg; EXSTDTC=@1T08:00");
+                .add("EX", "S", DOSE);
         sample(trial, "S", "PRE-DOSE", "1T07:00", "BLQ");
         sample(trial, "S", "1 H", drawn, 8);
         sample(trial, "S", "2 H", "1T10:00", 4);
@@ -298,7 +299,7 @@ class PkOutputsTest {
     void aThinProfileIsNotCalculated() {
         Trial trial = Trial.of("B1641003", DRUGS);
         for (String subject : List.of("S1", "S2", "S3")) {
-            trial.enrolled(subject, "A").add("EX", subject, "EXTRT=X; EXDOSE=2; EXDOSU=mg/kg; EXSTDTC=@1T08:00");
+            trial.enrolled(subject, "A").add("EX", subject, DOSE);
             sample(trial, subject, "PRE-DOSE", "1T07:00", "BLQ");
         }
         sample(trial, "S1", "1 H", "1T09:00", 5);
@@ -330,7 +331,7 @@ class PkOutputsTest {
         Trial trial = Trial.of(preset, DRUGS, "exposure: {pharmacokinetics: {cycles: [1]}}");
         IntStream.range(0, full).forEach(i -> profile(trial, "full" + i, 1, "BLQ", 16));
         for (int i = 0; i < thin; i++) {
-            trial.enrolled("thin" + i, "A").add("EX", "thin" + i, "EXTRT=X; EXDOSE=2; EXDOSU=mg/kg; EXSTDTC=@1T08:00");
+            trial.enrolled("thin" + i, "A").add("EX", "thin" + i, DOSE);
             sample(trial, "thin" + i, "1 H", "1T09:00", 5);
         }
         TrialResults results = trial.run();
@@ -395,6 +396,17 @@ class PkOutputsTest {
                 .containsAllEntriesOf(Map.of("ECOG", "1", "ALT", "1.5", "AEGR", "4"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"LBSPEC=24H URINE", "LBCAT=URINALYSIS"})
+    void theModellingDatasetTakesNoCovariateFromUrine(String urine) {
+        TrialResults results = three("A9421018")
+                .add("LB", "S8", "LBTESTCD=BILI; LBSTRESN=10; LBSTNRHI=20; LBDTC=@-2")
+                .add("LB", "S8", "LBTESTCD=BILI; LBSTRESN=9; LBSTNRHI=3; LBDTC=@-1; " + urine)
+                .run();
+
+        assertThat(results.dataset("nonmem", "USUBJID=S8").get(0)).containsEntry("BILI", "0.5");
+    }
+
     @Test
     void theModellingDatasetHasTheAgeOfTheDemographicsAndTimesABiomarkerFromTheLastDose() {
         TrialResults results = Trial.of("A9421018", "drugs: [{name: DRUG, dose: 100, unit: mg, everyDays: 21}]")
@@ -417,7 +429,7 @@ class PkOutputsTest {
     void eachPlanHasItsOwnConcentrationSet(String preset, String members) {
         Trial trial = Trial.of(preset, DRUGS);
         for (String subject : List.of("after", "before", "low-after", "low-before", "unsampled")) {
-            trial.enrolled(subject, "A").add("EX", subject, "EXTRT=X; EXDOSE=2; EXDOSU=mg/kg; EXSTDTC=@1T08:00");
+            trial.enrolled(subject, "A").add("EX", subject, DOSE);
         }
         sample(trial, "after", "1 H", "1T09:00", 5);
         sample(trial, "before", "PRE-DOSE", "1T07:00", 5);
