@@ -36,9 +36,9 @@ public final class Dosing {
 
     private Dosing() {}
 
-    /** The doses a day of a record whose EXDOSFRQ is such as BID. */
+    /** The doses a day of a record whose --DOSFRQ is such as BID. */
     public static Optional<Integer> timesADay(SdtmRecord record) {
-        return Optional.ofNullable(TIMES_A_DAY.get(record.term("EXDOSFRQ")));
+        return Optional.ofNullable(TIMES_A_DAY.get(record.term("--DOSFRQ")));
     }
 
     /** The weeks between the doses of a record whose EXDOSFRQ is such as Q2W. */
@@ -48,6 +48,14 @@ public final class Dosing {
                 ? Optional.of(Integer.parseInt(
                         Objects.requireNonNullElse(weekly.group(1), Objects.requireNonNullElse(weekly.group(2), "1"))))
                 : Optional.empty();
+    }
+
+    /** The doses of a record that were missed on unknown dates: 0 where it gives none, empty for a count that is negative or no number. */
+    public static Optional<Double> missedDoses(Subject subject, SdtmRecord record) {
+        String variable = subject.plan().exposure().variables().missedDoses();
+        return record.has(variable)
+                ? record.number(variable).map(BigDecimal::doubleValue).filter(count -> count >= 0)
+                : Optional.of(0.0);
     }
 
     private static boolean wasGiven(SdtmRecord record, Subject subject) {

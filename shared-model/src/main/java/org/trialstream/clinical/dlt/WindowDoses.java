@@ -26,21 +26,21 @@ public record WindowDoses(String drug, double given, int planned, List<SdtmRecor
             .map(drug -> of(subject, drug))
             .toList();
 
-    /** The records that start in the window and whose count of missed doses is negative or no number. */
-    public static List<SdtmRecord> withUnusableCount(Subject subject) {
+    private static final Derivation<List<SdtmRecord>> WITH_UNUSABLE_COUNT = subject -> {
         DltWindow window = subject.get(DltWindow.OF);
-        String variable = subject.plan().exposure().variables().missedDoses();
         return subject.get(OF).stream()
                 .flatMap(doses -> doses.sources().stream())
-                .filter(record -> record.has(variable)
-                        && record.number(variable)
-                                .filter(count -> count.signum() >= 0)
-                                .isEmpty()
+                .filter(record -> Dosing.missedDoses(subject, record).isEmpty()
                         && record.completeDate("EXSTDTC")
                                 .flatMap(window::day)
                                 .filter(day -> day <= window.days())
                                 .isPresent())
                 .toList();
+    };
+
+    /** The records that start in the window and whose count of missed doses is negative or no number. */
+    public static List<SdtmRecord> withUnusableCount(Subject subject) {
+        return subject.get(WITH_UNUSABLE_COUNT);
     }
 
     private static WindowDoses of(Subject subject, Drug drug) {
@@ -55,9 +55,7 @@ public record WindowDoses(String drug, double given, int planned, List<SdtmRecor
             int step = Dosing.weeksApart(record).map(apart -> 7 * apart).orElse(1);
             int times =
                     record.is("EXDOSFRQ", "ONCE") ? 1 : Dosing.timesADay(record).orElse(drug.timesADay());
-            double missed = record.number(subject.plan().exposure().variables().missedDoses())
-                    .map(count -> Math.max(0, count.doubleValue()))
-                    .orElse(0.0);
+            double missed = Dosing.missedDoses(subject, record).orElse(0.0);
             int dosingDays = (to - from) / step + 1;
             double share = Math.max(0, times - missed / dosingDays) / drug.timesADay();
             for (int day = Math.max(1, from); day <= Math.min(to, window.days()); day += step) {

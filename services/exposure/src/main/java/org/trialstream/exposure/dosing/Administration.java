@@ -14,6 +14,7 @@ import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Days;
 import org.trialstream.exposure.measures.Quantity;
+import org.trialstream.exposure.measures.VisitName;
 import org.trialstream.plan.exposure.Drug;
 import org.trialstream.sdtm.SdtmRecord;
 
@@ -24,7 +25,6 @@ import org.trialstream.sdtm.SdtmRecord;
  * @param overlaps whether two of them claim the same time
  */
 public record Administration(LocalDate day, List<DoseRecord> parts, boolean overlaps) {
-    static final String OVERLAP = "Two records of the drug overlap.";
 
     static List<Administration> of(Subject subject, Drug drug, String unit, List<DoseRecord> records) {
         var byDay = new TreeMap<LocalDate, List<DoseRecord>>();
@@ -78,6 +78,15 @@ public record Administration(LocalDate day, List<DoseRecord> parts, boolean over
 
     public boolean given() {
         return first().given();
+    }
+
+    /** Whether it begins a period of daily dosing that has no known end. */
+    boolean isOpen() {
+        return first().when().open();
+    }
+
+    VisitName visit() {
+        return VisitName.of(first().record());
     }
 
     /** Known only for the first day of a record. */
@@ -148,7 +157,7 @@ public record Administration(LocalDate day, List<DoseRecord> parts, boolean over
 
     private Quantity total(Function<DoseRecord, Quantity> value) {
         if (overlaps) {
-            return Quantity.missing(OVERLAP);
+            return Quantity.missing("Two records of the drug overlap.");
         }
         return parts.size() == 1
                 ? value.apply(first())

@@ -115,16 +115,14 @@ record CycleDose(
 
     /** 1, or missing where a dose that may belong to the cycle has unknown days. */
     private static Quantity completeness(DrugCourse course, List<Dose> doses) {
-        Stream<DosingDays> undated = course.records().stream()
-                .filter(record -> record.given() && record.when().days().isEmpty())
-                .map(DoseRecord::when);
+        Stream<DosingDays> undated =
+                course.records().stream().filter(DoseRecord::isUndatedDose).map(DoseRecord::when);
         return Stream.concat(
                         undated,
                         doses.stream().map(dose -> dose.administration().first().when()))
                 .filter(when -> when.open() || !when.flaw().isEmpty())
                 .findFirst()
-                .map(when -> Quantity.missing(
-                        when.open() ? "A period of daily dosing has no complete end date." : when.flaw()))
+                .map(when -> Quantity.missing(when.open() ? DosingDays.NO_END : when.flaw()))
                 .orElse(Quantity.of(1));
     }
 

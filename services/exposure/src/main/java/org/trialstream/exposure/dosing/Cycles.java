@@ -83,9 +83,7 @@ public record Cycles(int length, List<Cycle> all) {
     }
 
     private static int namedCycle(Administration dose) {
-        return dose.first().when().days().get(0).equals(dose.day())
-                ? VisitName.of(dose.first().record()).cycle()
-                : 0;
+        return dose.first().startsOn(dose.day()) ? dose.visit().cycle() : 0;
     }
 
     private static int length(Plan plan, Map<Drug, List<Administration>> byDrug) {
@@ -114,7 +112,7 @@ public record Cycles(int length, List<Cycle> all) {
                         .values()
                         .stream())
                 .map(doses -> doses.stream()
-                        .mapToInt(dose -> VisitName.of(dose.first().record()).day())
+                        .mapToInt(dose -> dose.visit().day())
                         .filter(day -> day > 0)
                         .summaryStatistics())
                 .filter(days -> days.getCount() > 0)
@@ -131,8 +129,7 @@ public record Cycles(int length, List<Cycle> all) {
                 .toList();
         if (subject.plan().exposure().cycleStart() == ExposureSettings.CycleStart.DAY_1_VISIT && !named.isEmpty()) {
             choices.forEach(choice -> named.stream()
-                    .filter(choice.and(
-                            dose -> VisitName.of(dose.first().record()).opensCycle()))
+                    .filter(choice.and(dose -> dose.visit().opensCycle()))
                     .forEach(dose -> starts.putIfAbsent(namedCycle(dose), dose.day())));
             subject.records("VS").stream()
                     .filter(record -> VisitName.of(record).opensCycle())
@@ -214,7 +211,6 @@ public record Cycles(int length, List<Cycle> all) {
 
     /** Tablets that run a few days over stay in the cycle that their record names. */
     private static boolean isInNamedRun(Administration dose, int length) {
-        return VisitName.of(dose.first().record()).cycle() > 0
-                && dose.first().when().days().size() < 2 * length;
+        return dose.visit().cycle() > 0 && dose.first().when().days().size() < 2 * length;
     }
 }

@@ -1,6 +1,5 @@
 package org.trialstream.exposure.dosing;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Subject;
+import org.trialstream.clinical.Dosing;
 import org.trialstream.exposure.measures.Quantity;
 import org.trialstream.plan.exposure.DoseVariables;
 import org.trialstream.plan.exposure.Drug;
@@ -18,7 +18,8 @@ import org.trialstream.sdtm.SdtmRecord;
  * One EX record: a dose, a part of an infusion, a run of doses, or a dose that was not given.
  *
  * @param amount of one administration in the plan's unit, as is {@code prescribed}
- * @param missed doses of unknown date that were not taken in the period
+ * @param missedCount doses of unknown date that were not taken in the period; missing where the recorded number cannot
+ *     be right
  */
 public record DoseRecord(
         SdtmRecord record,
@@ -27,10 +28,21 @@ public record DoseRecord(
         Quantity amount,
         Quantity milligrams,
         Quantity prescribed,
-        int missed,
+        Quantity missedCount,
         List<SdtmRecord> sources) {
     static final String TOTALS_MISSING = "The subject's totals and dose intensity of this drug are missing.";
-    private static final Quantity UNUSABLE_COUNT = Quantity.missing("The number of missed doses is unusable.");
+
+    public DoseRecord(
+            SdtmRecord record,
+            boolean given,
+            DosingDays when,
+            Quantity amount,
+            Quantity milligrams,
+            Quantity prescribed,
+            int missed,
+            List<SdtmRecord> sources) {
+        this(record, given, when, amount, milligrams, prescribed, Quantity.of(missed), sources);
+    }
 
     static DoseRecord of(Subject subject, Drug drug, String unit, SdtmRecord record, boolean given) {
         DosingDays when = DosingDays.of(subject, drug, record);
@@ -45,7 +57,7 @@ public record DoseRecord(
 
     /** A later dose of a record that repeats, converted by that day's weight. */
     DoseRecord on(Subject subject, String unit, LocalDate day) {
-        return day.equals(when.days().get(0)) || !amount.isKnown() ? this : of(subject, unit, record, given, when, day);
+        return startsOn(day) || !amount.isKnown() ? this : of(subject, unit, record, given, when, day);
     }
 
     private static DoseRecord of(
@@ -79,15 +91,15 @@ public record DoseRecord(
                 : Quantity.of(0);
         Quantity milligrams = DoseUnit.convert(recorded, from, "mg", body);
         sources.addAll(body.sources());
-        int missed = missed(subject, record, when);
+        Quantity missed = missedCount(subject, record, when);
         return new DoseRecord(
                 record,
                 given,
                 when,
-                missed < 0 ? UNUSABLE_COUNT : amount,
+                missed.isKnown() ? amount : missed,
                 milligrams,
                 prescribed,
-                Math.max(missed, 0),
+                missed,
                 List.copyOf(sources));
     }
 
@@ -99,6 +111,20 @@ public record DoseRecord(
         return record.date("EXENDTC").flatMap(PartialDate::dateTime);
     }
 
+    /** As {@link #missedCount}, but zero where that is missing. */
+    public int missed() {
+        return (int) missedCount.value().orElse(0);
+    }
+
+    /** Whether a dose was given on a day that is not known. */
+    boolean isUndatedDose() {
+        return given && when.days().isEmpty();
+    }
+
+    boolean startsOn(LocalDate day) {
+        return when.days().get(0).equals(day);
+    }
+
     /** The administrations of one day. Missed doses of unknown date are spread over the period. */
     double takenEachDay() {
         return when.timesADay()
@@ -108,37 +134,28 @@ public record DoseRecord(
     /** The share of each day that counts as a day on the drug: only a whole day's missed doses cost a day. */
     Quantity shareOfDay() {
         int daysLost = missedInPeriod() / when.timesADay();
-        return missedCount().isKnown()
+        return missedCount.isKnown()
                 ? Quantity.of(1 - (double) daysLost / Math.max(1, when.days().size()))
-                : UNUSABLE_COUNT;
-    }
-
-    /** As {@link #missed}, but missing and not zero where the recorded number cannot be right. */
-    Quantity missedCount() {
-        return amount.equals(UNUSABLE_COUNT) ? UNUSABLE_COUNT : Quantity.of(missed);
+                : missedCount;
     }
 
     private int missedInPeriod() {
-        return when.open() ? 0 : missed;
+        return when.open() ? 0 : missed();
     }
 
-    /** Negative where the number cannot be right. */
-    private static int missed(Subject subject, SdtmRecord record, DosingDays when) {
-        String variable = subject.plan().exposure().variables().missedDoses();
-        double missed = record.has(variable)
-                ? record.number(variable).map(BigDecimal::doubleValue).orElse(-1.0)
-                : 0;
-        if (missed < 0
-                || missed != Math.rint(missed)
-                || (!when.open() && missed > when.days().size() * when.timesADay())) {
+    private static Quantity missedCount(Subject subject, SdtmRecord record, DosingDays when) {
+        Optional<Double> missed = Dosing.missedDoses(subject, record)
+                .filter(count -> count == Math.rint(count)
+                        && (when.open() || count <= when.days().size() * when.timesADay()));
+        if (missed.isEmpty()) {
             subject.report(DataIssue.of(
                     "missed-doses-unusable",
-                    variable + " is no whole number within the period's doses.",
+                    subject.plan().exposure().variables().missedDoses()
+                            + " is no whole number within the period's doses.",
                     TOTALS_MISSING,
                     record));
-            return -1;
         }
-        return (int) missed;
+        return Quantity.of(missed.orElse(Double.NaN), "The number of missed doses is unusable.");
     }
 
     private static Optional<SdtmRecord> scheduled(Subject subject, SdtmRecord dose) {

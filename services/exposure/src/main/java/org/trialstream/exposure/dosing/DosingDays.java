@@ -22,6 +22,7 @@ import org.trialstream.sdtm.SdtmRecord;
  * @param flaw why the days are not all known, or empty text
  */
 public record DosingDays(List<LocalDate> days, int timesADay, boolean open, String flaw) {
+    static final String NO_END = "A period of daily dosing has no complete end date.";
     private static final int LONGEST = 20 * 366;
 
     static DosingDays of(Subject subject, Drug drug, SdtmRecord record) {
@@ -70,13 +71,13 @@ public record DosingDays(List<LocalDate> days, int timesADay, boolean open, Stri
             Subject subject, SdtmRecord record, LocalDate first, Optional<LocalDate> end, int times) {
         if (end.isEmpty()) {
             boolean leftOut = subject.plan().exposure().openPeriods() == ExposureSettings.OpenPeriods.LEFT_OUT;
-            String problem = "A period of daily dosing has no complete end date.";
+
             subject.report(DataIssue.of(
                     "dosing-period-open",
-                    problem,
+                    NO_END,
                     leftOut ? "It adds nothing to the totals." : DoseRecord.TOTALS_MISSING,
                     record));
-            return new DosingDays(List.of(first), times, true, leftOut ? "" : problem);
+            return new DosingDays(List.of(first), times, true, leftOut ? "" : NO_END);
         } else if (end.get().isBefore(first) || Days.between(first, end.get()) > LONGEST) {
             return flawed(
                     subject,

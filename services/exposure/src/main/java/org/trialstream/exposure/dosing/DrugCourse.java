@@ -16,9 +16,8 @@ import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
-import org.trialstream.clinical.Timeline;
+import org.trialstream.clinical.dlt.DoseLevel;
 import org.trialstream.exposure.measures.Quantity;
-import org.trialstream.exposure.measures.VisitName;
 import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.exposure.ExposureSettings;
 import org.trialstream.sdtm.SdtmRecord;
@@ -98,9 +97,7 @@ public record DrugCourse(
                         "It counts as study treatment, but is not in the exposure table.",
                         records)));
         // As recorded, since an arm may have a planned dose without having a column.
-        String arm = subject.get(Timeline.DEMOGRAPHICS)
-                .map(dm -> dm.text(dm.has("ACTARM") ? "ACTARM" : "ARM"))
-                .orElse("");
+        String arm = DoseLevel.arm(subject);
         var drafts = new ArrayList<Draft>();
         var byDrug = new LinkedHashMap<Drug, List<Administration>>();
         for (Drug drug : drugs) {
@@ -164,7 +161,7 @@ public record DrugCourse(
             return new Dose(dose, cycle, actual);
         }
         List<Integer> due = drug.dueDays(cycle, cycles.length());
-        int named = VisitName.of(dose.first().record()).day();
+        int named = dose.visit().day();
         return new Dose(
                 dose,
                 cycle,

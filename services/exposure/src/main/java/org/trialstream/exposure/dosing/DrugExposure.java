@@ -57,7 +57,7 @@ record DrugExposure(
         }
         ExposureSettings rules = subject.plan().exposure();
         List<Dose> given = course.given().stream()
-                .filter(dose -> !dose.administration().first().when().open())
+                .filter(dose -> !dose.administration().isOpen())
                 .toList();
         Quantity cumulative =
                 Quantity.sum(given.stream().map(dose -> dose.administration().amount()));

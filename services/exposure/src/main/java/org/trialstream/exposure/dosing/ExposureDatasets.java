@@ -14,6 +14,7 @@ import org.trialstream.analysis.Rule;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.Days;
+import org.trialstream.clinical.Dosing;
 import org.trialstream.exposure.measures.Quantity;
 import org.trialstream.plan.exposure.DoseVariables;
 import org.trialstream.sdtm.SdtmRecord;
@@ -29,15 +30,11 @@ final class ExposureDatasets {
             return dose.record().text(variable);
         }
 
-        /** Empty where the record gives a number that was not used: an unusable one, or that of an unplanned drug. */
-        Optional<Integer> missed(DoseVariables variables) {
-            boolean unused = dose.missed() == 0
-                    && dose.record().has(variables.missedDoses())
-                    && dose.record()
-                            .number(variables.missedDoses())
-                            .filter(count -> count.signum() == 0)
-                            .isEmpty();
-            return unused ? Optional.empty() : Optional.of(dose.missed());
+        String missedFlag() {
+            if (!dose.missedCount().isKnown()) {
+                return "";
+            }
+            return dose.missed() > 0 ? "Y" : "N";
         }
     }
 
@@ -118,11 +115,11 @@ final class ExposureDatasets {
                                 .value())
                 .text("UNIT", "Unit", Line::unit)
                 .number("LEVEL", "Dose Level", Line::level)
-                .text(
-                        "MISSEDFL",
-                        "Missed Doses of Unknown Date",
-                        line -> line.missed(variables).map(count -> count > 0 ? "Y" : "N"))
-                .number("MISSED", "Number Missed", line -> line.missed(variables))
+                .text("MISSEDFL", "Missed Doses of Unknown Date", Line::missedFlag)
+                .number(
+                        "MISSED",
+                        "Number Missed",
+                        line -> line.dose().missedCount().value())
                 .text("REASON", "Reason for Dose Change", line -> line.text(variables.reason()))
                 .text("DELAYRS", "Reason for Delay", line -> line.text(variables.delayReason()))
                 .text(
@@ -168,6 +165,8 @@ final class ExposureDatasets {
         for (SdtmRecord record : subject.records("EX")) {
             if (subject.plan().drugs().stream().noneMatch(drug -> record.is("EXTRT", drug.name()))) {
                 Quantity none = Quantity.missing("The drug is not one of the plan's.");
+                // Its period is not read, so no count but zero can be checked.
+                boolean noneMissed = Dosing.missedDoses(subject, record).equals(Optional.of(0.0));
                 var dose = new DoseRecord(
                         record,
                         record.occurred(),
@@ -175,7 +174,7 @@ final class ExposureDatasets {
                         none,
                         none,
                         none,
-                        0,
+                        noneMissed ? Quantity.of(0) : none,
                         List.of(record));
                 lines.add(Fact.of(
                         new Line(record.text("EXTRT"), "", dose, Optional.empty(), Optional.empty()),

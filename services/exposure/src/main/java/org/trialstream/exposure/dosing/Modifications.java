@@ -82,8 +82,7 @@ record Modifications(String drug, List<Integer> cycles, List<Modification> all, 
         }
 
         Modifications find() {
-            if (course.records().stream()
-                    .anyMatch(record -> record.given() && record.when().days().isEmpty())) {
+            if (course.records().stream().anyMatch(DoseRecord::isUndatedDose)) {
                 unjudged.addAll(List.of(Kind.values()));
             }
             if (!course.drug().doseLevels().isEmpty()) {
@@ -194,7 +193,7 @@ record Modifications(String drug, List<Integer> cycles, List<Modification> all, 
                     .map(Dose::administration)
                     .filter(dose -> !dose.day().isBefore(from)
                             && !dose.day().isAfter(to)
-                            && dose.first().when().days().get(0).equals(dose.day()))
+                            && dose.first().startsOn(dose.day()))
                     .toList();
             String reason = Stream.of(variables.delayReason(), variables.reason())
                     .flatMap(variable -> pages.stream().map(dose -> dose.text(variable)))
@@ -217,7 +216,7 @@ record Modifications(String drug, List<Integer> cycles, List<Modification> all, 
                 } else if (daily
                         && before != null
                         && running
-                        && !before.administration().first().when().open()
+                        && !before.administration().isOpen()
                         && Days.between(before.day(), dose.day()) > 1) {
                     found.add(new Modification(
                             Kind.INTERRUPTION,
@@ -229,9 +228,7 @@ record Modifications(String drug, List<Integer> cycles, List<Modification> all, 
                 if (now.parts().stream().anyMatch(part -> !part.missedCount().isKnown())) {
                     unjudged.add(Kind.INTERRUPTION);
                 }
-                if (now.parts().stream()
-                        .anyMatch(part ->
-                                part.missed() > 0 && part.when().days().get(0).equals(now.day()))) {
+                if (now.parts().stream().anyMatch(part -> part.missed() > 0 && part.startsOn(now.day()))) {
                     found.add(new Modification(
                             Kind.INTERRUPTION,
                             dose.cycle(),

@@ -105,7 +105,7 @@ record TreatmentSpan(String drug, String unit, Quantity days, Quantity cumulativ
 
     private static Quantity span(List<Dose> doses) {
         List<LocalDate> days = doses.stream()
-                .filter(dose -> !dose.administration().first().when().open())
+                .filter(dose -> !dose.administration().isOpen())
                 .map(Dose::day)
                 .toList();
         return days.isEmpty()

@@ -12,12 +12,11 @@ import org.trialstream.analysis.Output;
 import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.plan.exposure.PkSettings;
 import org.trialstream.sdtm.Numbers;
-import org.trialstream.sdtm.SdtmRecord;
 
 /** ADPC, ADPP and their listings. */
 final class PkDatasets {
     private static final Derivation<List<Fact<Sample>>> SAMPLES = subject -> subject.get(Samples.ALL).stream()
-            .map(sample -> Fact.of(
+            .map(sample -> new Fact<>(
                     sample,
                     Sample.RULE,
                     Stream.concat(
@@ -28,7 +27,7 @@ final class PkDatasets {
                                                     .first()
                                                     .record())
                                             .stream())
-                            .toArray(SdtmRecord[]::new)))
+                            .toList()))
             .toList();
 
     private PkDatasets() {}

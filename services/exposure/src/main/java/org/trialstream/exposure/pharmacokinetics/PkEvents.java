@@ -40,10 +40,7 @@ public final class PkEvents {
         var events = new ArrayList<Event>();
         for (DrugCourse course : subject.get(DrugCourse.ALL)) {
             int drug = subject.plan().drugs().indexOf(course.drug()) + 1;
-            List<Sample> samples = subject.get(Samples.ALL).stream()
-                    .filter(sample -> sample.analysed()
-                            && sample.analyte().equals(course.drug().name()))
-                    .toList();
+            List<Sample> samples = Samples.analysed(subject, course.drug()).toList();
             if (samples.isEmpty()) {
                 continue;
             }

@@ -61,10 +61,8 @@ final class Profiles {
         this.rules = subject.plan().exposure().pharmacokinetics();
         this.course = course;
         this.doses = course.given();
-        this.byDose = subject.get(Samples.ALL).stream()
-                .filter(sample -> sample.analysed()
-                        && sample.analyte().equals(course.drug().name())
-                        && sample.dose().isPresent())
+        this.byDose = Samples.analysed(subject, course.drug())
+                .filter(sample -> sample.dose().isPresent())
                 .collect(Collectors.groupingBy(
                         sample -> sample.dose().orElseThrow().day()));
     }

@@ -35,37 +35,11 @@ record Sample(
             "The concentration in the plan's unit; zero below quantification, and missing where not done or set aside.");
 
     Sample excluded(String reason) {
-        return exclusion.isEmpty()
-                ? new Sample(
-                        record,
-                        analyte,
-                        analysed,
-                        point,
-                        result,
-                        dose,
-                        dosedAt,
-                        occasion,
-                        actualHours,
-                        afterFirstDose,
-                        reason,
-                        mistimed)
-                : this;
+        return exclusion.isEmpty() ? with(occasion, reason) : this;
     }
 
     Sample at(Occasion other) {
-        return new Sample(
-                record,
-                analyte,
-                analysed,
-                point,
-                result,
-                dose,
-                dosedAt,
-                other,
-                actualHours,
-                afterFirstDose,
-                exclusion,
-                mistimed);
+        return with(other, exclusion);
     }
 
     Quantity usable() {
@@ -94,6 +68,11 @@ record Sample(
                 : nominalHours();
     }
 
+    /** The hours that put it in order within its profile, whichever clock the plan analyses by. */
+    double place() {
+        return hours(PkSettings.Clock.ACTUAL_ELSE_NOMINAL).number();
+    }
+
     Optional<LocalDateTime> drawnAt() {
         return record.date("PCDTC").flatMap(PartialDate::dateTime);
     }
@@ -101,5 +80,21 @@ record Sample(
     /** Samples of one profile share this. */
     String profile() {
         return analyte + " " + dose.map(found -> found.day().toString()).orElse("");
+    }
+
+    private Sample with(Occasion other, String reason) {
+        return new Sample(
+                record,
+                analyte,
+                analysed,
+                point,
+                result,
+                dose,
+                dosedAt,
+                other,
+                actualHours,
+                afterFirstDose,
+                reason,
+                mistimed);
     }
 }

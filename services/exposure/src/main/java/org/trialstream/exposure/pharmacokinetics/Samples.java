@@ -33,6 +33,12 @@ final class Samples {
 
     private Samples() {}
 
+    /** Those of one drug, in the specimens that the plan analyses. */
+    static Stream<Sample> analysed(Subject subject, Drug drug) {
+        return subject.get(ALL).stream()
+                .filter(sample -> sample.analysed() && sample.analyte().equals(drug.name()));
+    }
+
     private static List<Sample> derive(Subject subject) {
         Map<String, List<Sample>> profiles = subject.records("PC").stream()
                 .map(record -> read(subject, record))
@@ -42,8 +48,7 @@ final class Samples {
                 .flatMap(samples -> reconcile(subject, samples).stream())
                 .sorted(Comparator.comparing(Sample::analyte)
                         .thenComparingDouble(sample -> sample.occasion().rank())
-                        .thenComparingDouble(sample -> sample.hours(PkSettings.Clock.ACTUAL_ELSE_NOMINAL)
-                                .number()))
+                        .thenComparingDouble(Sample::place))
                 .toList();
     }
 
@@ -212,10 +217,10 @@ final class Samples {
                     repeats));
             return sample.excluded("Several results stand for this time point.");
         }
-        double own = sample.hours(PkSettings.Clock.ACTUAL_ELSE_NOMINAL).number();
+        double own = sample.place();
         List<Double> measurable = usable.stream()
                 .filter(other -> other.usable().number() > 0 && !other.point().preDose())
-                .map(other -> other.hours(PkSettings.Clock.ACTUAL_ELSE_NOMINAL).number())
+                .map(Sample::place)
                 .toList();
         if (sample.result().belowLimit()
                 && measurable.stream().anyMatch(hours -> hours < own)

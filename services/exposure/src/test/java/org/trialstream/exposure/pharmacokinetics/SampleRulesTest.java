@@ -15,11 +15,12 @@ import org.trialstream.testkit.TrialResults;
 
 /** Which samples count, and who is in a set for having them. */
 class SampleRulesTest {
+    private static final String DOSE = "EXTRT=X; EXDOSE=2; EXDOSU=mg; EXSTDTC=@1T08:00";
+
     private static Trial dosed(String preset, String... subjects) {
         Trial trial = Trial.of(preset, "arms: [A, B]", "drugs: [{name: X, dose: 2, unit: mg, everyDays: 21}]");
         for (String subject : subjects) {
-            trial.enrolled(subject, subject.substring(0, 1))
-                    .add("EX", subject, "EXTRT=X; EXDOSE=2; EXDOSU=mg; EXSTDTC=@1T08:00");
+            trial.enrolled(subject, subject.substring(0, 1)).add("EX", subject, DOSE);
         }
         return trial;
     }
@@ -54,7 +55,7 @@ class SampleRulesTest {
                 "drugs: [{name: X, dose: 2, unit: mg, everyDays: 21}]",
                 "exposure: {pharmacokinetics: {unit: ug/mL, cycles: [1], " + String.join(", ", settings) + "}}");
         for (String subject : List.of("A1", "A2", "A3", "A4")) {
-            trial.enrolled(subject, "A").add("EX", subject, "EXTRT=X; EXDOSE=2; EXDOSU=mg; EXSTDTC=@1T08:00");
+            trial.enrolled(subject, "A").add("EX", subject, DOSE);
         }
         draw(trial, 1, "10", "20", "30", "40");
         return trial;
@@ -153,7 +154,7 @@ class SampleRulesTest {
     void theParameterSetNeedsOneParameter(String preset, String members) {
         Trial trial = dosed(preset, "A1", "A3", "A4")
                 .enrolled("A2", "A", "PHASE=2")
-                .add("EX", "A2", "EXTRT=X; EXDOSE=2; EXDOSU=mg; EXSTDTC=@1T08:00")
+                .add("EX", "A2", DOSE)
                 .add("PC", "A4", "PCTEST=X; PCSTRESU=ug/mL; PCTPT=PRE-DOSE; PCDTC=@1T07:00; PCSTRESN=1");
         draw(trial, 1, "5", "5", "ND");
 
