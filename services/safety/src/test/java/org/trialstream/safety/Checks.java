@@ -1,13 +1,34 @@
 package org.trialstream.safety;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.trialstream.events.Cell;
 import org.trialstream.events.Result;
+import org.trialstream.plan.Plan;
+import org.trialstream.plan.dosefinding.Escalation;
 import org.trialstream.testkit.TrialResults;
 
 /** Short ways to type records and to read results. */
 public final class Checks {
+    public static final String STEROID =
+            "CMCAT=IMMUNE-MODULATING MEDICATION; CMDECOD=PREDNISONE; CMDOSU=mg; CMDOSFRQ=QD; CMDOSE=60; ";
+
+    /** By a term that tells its kind, what makes an event one of that kind. */
+    public static final Map<String, String> KINDS = Map.of(
+            "Plain",
+            "",
+            "Severe",
+            "AETOXGR=3",
+            "Serious",
+            "AESER=Y",
+            "Stop",
+            "AEACN=DRUG WITHDRAWN",
+            "Fatal",
+            "AEOUT=FATAL");
+
     private Checks() {}
 
     /** A grade 1 event of the class GI that is unrelated, unless the variables say otherwise. */
@@ -70,5 +91,21 @@ public final class Checks {
                         .thenComparing(Result::section))
                 .map(Result::section)
                 .toList();
+    }
+
+    public static Escalation firstEscalation(Plan plan) {
+        return plan.doseFinding()
+                .orElseThrow()
+                .escalations()
+                .values()
+                .iterator()
+                .next();
+    }
+
+    /** A null is NaN. */
+    public static double[] numbers(JsonNode list) {
+        return IntStream.range(0, list.size())
+                .mapToDouble(i -> list.get(i).asDouble(Double.NaN))
+                .toArray();
     }
 }

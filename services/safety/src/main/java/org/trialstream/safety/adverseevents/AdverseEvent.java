@@ -66,6 +66,10 @@ public record AdverseEvent(
     }
 
     public boolean serious() {
+        return isSerious(record);
+    }
+
+    static boolean isSerious(SdtmRecord record) {
         return record.is("AESER", "Y", "YES");
     }
 

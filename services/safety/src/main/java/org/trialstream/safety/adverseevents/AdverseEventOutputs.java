@@ -61,12 +61,12 @@ public final class AdverseEventOutputs implements Analysis {
             case TIME_TO_FIRST -> EventTimes.timeToFirst(variant);
             case RESOLUTION -> EventTimes.resolution(variant);
             case RESOLUTION_LISTING -> EventTimes.resolutionListing(variant);
-            case RECHALLENGE -> Management.rechallenge(variant);
-            case MEDICATION -> Management.medication(plan, variant);
+            case RECHALLENGE -> Rechallenge.table(variant);
+            case MEDICATION -> Management.table(plan, variant);
             case OCCURRENCES -> Occurrences.frequency(variant);
             case OCCURRENCE_LISTING -> Occurrences.listing(variant);
-            case RATES -> Occurrences.rates(variant, spellings);
-            case RATES_OVER_TIME -> Occurrences.ratesOverTime(variant);
+            case RATES -> Rates.table(variant, spellings);
+            case RATES_OVER_TIME -> Rates.overTime(variant);
         };
     }
 
@@ -78,10 +78,7 @@ public final class AdverseEventOutputs implements Analysis {
                 .forEach(category -> terms.computeIfAbsent(
                                 category.names().get(category.names().size() - 1), any -> new TreeSet<>())
                         .addAll(category.terms()));
-        return Table.<String>of(
-                variant.id(),
-                variant.title(),
-                variant.population(),
+        return variant.<String>asTable(
                 subject -> List.of(),
                 (section, cells) -> terms.forEach((category, listed) ->
                         cells.at(category, section.total()).words("terms", String.join("; ", listed))));

@@ -69,7 +69,7 @@ final class EventReader {
                     "It does not count as leading to death.",
                     record));
         }
-        if (!record.is("AESER", "Y", "YES")
+        if (!AdverseEvent.isSerious(record)
                 && Stream.of("AESDTH", "AESLIFE", "AESHOSP", "AESDISAB", "AESCONG", "AESMIE")
                         .anyMatch(criterion -> record.is(criterion, "Y"))) {
             subject.report(DataIssue.of(
@@ -124,7 +124,8 @@ final class EventReader {
             return Emergence.WORSENED;
         }
         if (line.record().is("AEOUT", "FATAL")
-                || (line.record().is("AESER", "Y") && !held.get().record().is("AESER", "Y"))) {
+                || (AdverseEvent.isSerious(line.record())
+                        && !AdverseEvent.isSerious(held.get().record()))) {
             subject.report(DataIssue.of(
                     "ae-graver-at-same-grade",
                     "An event present at the first dose became serious or fatal, but its grade did not rise.",

@@ -58,17 +58,13 @@ final class EventRows {
 
     static Dataset<Row> listing(Variant variant) {
         Span window = variant.events().span().in(Period.ON_TREATMENT);
-        return columns(Dataset.listing(
-                        variant.id(),
-                        variant.title(),
-                        variant.population(),
-                        subject -> rows(
-                                subject,
-                                subject.get(variant.events()).stream()
-                                        .sorted(Comparator.comparing(
-                                                event -> event.onset().orElse(LocalDate.MIN)))
-                                        .toList(),
-                                window)))
+        return columns(variant.asListing(subject -> rows(
+                        subject,
+                        subject.get(variant.events()).stream()
+                                .sorted(Comparator.comparing(
+                                        event -> event.onset().orElse(LocalDate.MIN)))
+                                .toList(),
+                        window)))
                 .flag("OUTTRTFL", "Onset Outside On-Treatment Period Flag", row -> !row.onTreatment())
                 .footnote("Imputed dates are flagged: D for the day, M for month and day, Y for the whole date.");
     }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -20,7 +19,6 @@ import org.trialstream.analysis.shapes.Category;
 import org.trialstream.analysis.shapes.Measure;
 import org.trialstream.analysis.shapes.Statistic;
 import org.trialstream.clinical.Days;
-import org.trialstream.plan.safety.EventTable;
 import org.trialstream.safety.course.Span;
 import org.trialstream.statistics.Estimate;
 import org.trialstream.statistics.KaplanMeier;
@@ -43,76 +41,54 @@ final class EventTimes {
     static Table<Onset> onset(Variant variant) {
         Table.Summary<Onset> counts =
                 Category.counts(List.of(new Category<>("subjects", "Subjects with an event", onset -> true)));
-        return byCategory(
-                variant,
-                Table.of(
-                        variant.id(),
-                        variant.title(),
-                        variant.population(),
-                        subject -> variant.bySection(subject).entrySet().stream()
-                                .map(section -> onset(subject, section.getKey(), section.getValue()))
-                                .toList(),
-                        counts.and(Measure.describe(
-                                List.of(
-                                        new Measure<>("onset-days", "Time to onset (days)", 0, Onset::days),
-                                        new Measure<>("worst-grade", "Worst grade", 0, Onset::worstGrade)),
-                                Statistic.USUAL))),
-                Onset::category);
+        return variant.byCategory(
+                EventTimes::onsetOf,
+                Onset::category,
+                counts.and(Measure.describe(
+                        List.of(
+                                new Measure<>("onset-days", "Time to onset (days)", 0, Onset::days),
+                                new Measure<>("worst-grade", "Worst grade", 0, Onset::worstGrade)),
+                        Statistic.USUAL)));
     }
 
     static Table<FirstEvent> timeToFirst(Variant variant) {
-        return Table.of(
-                variant.id(),
-                variant.title(),
-                variant.population(),
-                subject -> firstEvent(variant, subject).stream().toList(),
-                (section, cells) -> {
-                    cells.labelRow("events", "Subjects with an event");
-                    cells.labelRow("censored", "Censored");
-                    section.groups().forEach(group -> {
-                        cells.at("events", group.where(FirstEvent::occurred)).countAndPercent();
-                        cells.at("censored", group.where(first -> !first.occurred()))
-                                .countAndPercent();
-                        median(cells, group, FirstEvent::days, FirstEvent::occurred);
-                    });
-                });
+        return variant.asTable(subject -> firstEvent(variant, subject).stream().toList(), (section, cells) -> {
+            cells.labelRow("events", "Subjects with an event");
+            cells.labelRow("censored", "Censored");
+            section.groups().forEach(group -> {
+                cells.at("events", group.where(FirstEvent::occurred)).countAndPercent();
+                cells.at("censored", group.where(first -> !first.occurred())).countAndPercent();
+                median(cells, group, FirstEvent::days, FirstEvent::occurred);
+            });
+        });
     }
 
     static Table<Resolution> resolution(Variant variant) {
-        return Table.<Resolution>of(
-                        variant.id(),
-                        variant.title(),
-                        variant.population(),
-                        subject -> Resolution.of(variant, subject),
-                        (section, cells) -> {
-                            cells.labelRow("subjects", "Subjects with an event");
-                            cells.labelRow("resolved", "Longest episode resolved");
-                            cells.labelRow("range-days", "Range (days), censored times included");
-                            section.groups().forEach(group -> {
-                                cells.at("subjects", group).count();
-                                cells.at(
-                                                "resolved",
-                                                group.where(Resolution::resolved)
-                                                        .outOf(group.subjects()))
-                                        .countAndPercent();
-                                median(cells, group, Resolution::days, Resolution::resolved);
-                                Statistic.describe(
-                                        cells,
-                                        "range-days",
-                                        "",
-                                        group,
-                                        episode -> OptionalDouble.of(episode.days()),
-                                        List.of(Statistic.MIN, Statistic.MAX));
-                            });
-                        })
+        return variant.<Resolution>asTable(subject -> Resolution.of(variant, subject), (section, cells) -> {
+                    cells.labelRow("subjects", "Subjects with an event");
+                    cells.labelRow("resolved", "Longest episode resolved");
+                    cells.labelRow("range-days", "Range (days), censored times included");
+                    section.groups().forEach(group -> {
+                        cells.at("subjects", group).count();
+                        cells.at("resolved", group.where(Resolution::resolved).outOf(group.subjects()))
+                                .countAndPercent();
+                        median(cells, group, Resolution::days, Resolution::resolved);
+                        Statistic.describe(
+                                cells,
+                                "range-days",
+                                "",
+                                group,
+                                episode -> OptionalDouble.of(episode.days()),
+                                List.of(Statistic.MIN, Statistic.MAX));
+                    });
+                })
                 .sectionedBy(Resolution::category)
                 .footnote(
                         "Each subject gives the longest episode of the category. An unresolved one is censored at the last day known alive.");
     }
 
     static Dataset<Resolution> resolutionListing(Variant variant) {
-        return Dataset.<Resolution>listing(
-                        variant.id(), variant.title(), variant.population(), subject -> Resolution.of(variant, subject))
+        return variant.<Resolution>asListing(subject -> Resolution.of(variant, subject))
                 .arm("TRTA", "Actual Treatment")
                 .text("CATEGORY", "Category", Resolution::category)
                 .date("ASTDT", "Onset of the Longest Episode", Resolution::onset)
@@ -124,10 +100,7 @@ final class EventTimes {
     }
 
     static Table<Integer> firstInfusion(Variant variant) {
-        return Table.<Integer>of(
-                        variant.id(),
-                        variant.title(),
-                        variant.population(),
+        return variant.<Integer>asTable(
                         subject -> subject.get(variant.events()).stream()
                                 .flatMap(event ->
                                         SpecialInterest.infusionBefore(subject, event.dates())
@@ -145,15 +118,7 @@ final class EventTimes {
                 .footnote("Drugs given on one day are one infusion.");
     }
 
-    /** The section "" takes all categories together. */
-    static <F> Table<F> byCategory(Variant variant, Table<F> table, Function<F, String> category) {
-        Table<F> split = table.sectionedBy(category).alwaysShowing(List.of(""));
-        return variant.by() == EventTable.Grouping.CATEGORY
-                ? split.footnote("The first block takes all categories together.")
-                : split;
-    }
-
-    private static Fact<Onset> onset(Subject subject, String category, List<AdverseEvent> events) {
+    private static Optional<Fact<Onset>> onsetOf(Subject subject, String category, List<AdverseEvent> events) {
         OptionalDouble days = events.stream()
                 .flatMap(event -> Span.studyDay(subject, event.onset()).stream())
                 .mapToDouble(day -> day)
@@ -162,10 +127,10 @@ final class EventTimes {
                 .mapToDouble(AdverseEvent::grade)
                 .filter(grade -> grade != AdverseEvent.NO_GRADE)
                 .max();
-        return new Fact<>(
+        return Optional.of(new Fact<>(
                 new Onset(category, days, worst),
                 EARLIEST,
-                events.stream().map(AdverseEvent::record).toList());
+                events.stream().map(AdverseEvent::record).toList()));
     }
 
     private static Optional<Fact<FirstEvent>> firstEvent(Variant variant, Subject subject) {

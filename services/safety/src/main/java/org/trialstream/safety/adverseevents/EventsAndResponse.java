@@ -23,10 +23,7 @@ final class EventsAndResponse {
 
     static Table<Pair> table(Plan plan, Variant variant) {
         Derivation<BestResponse> response = Reading.primary(plan).best();
-        return Table.<Pair>of(
-                variant.id(),
-                variant.title(),
-                variant.population(),
+        return variant.<Pair>asTable(
                 subject -> {
                     List<AdverseEvent> events = subject.get(variant.events());
                     BestResponse best = subject.get(response);

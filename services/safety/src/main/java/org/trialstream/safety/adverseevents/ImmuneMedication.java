@@ -5,13 +5,13 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.BodyUnits;
+import org.trialstream.clinical.Dosing;
 import org.trialstream.plan.safety.ImmuneMedicationSettings;
 import org.trialstream.sdtm.PartialDate;
 import org.trialstream.sdtm.SdtmRecord;
@@ -22,9 +22,6 @@ import org.trialstream.sdtm.SdtmRecord;
  * @param end empty while it goes on
  */
 record ImmuneMedication(SdtmRecord record, Optional<LocalDate> start, Optional<LocalDate> end) {
-    private static final Map<String, Double> TIMES_A_DAY = Map.of(
-            "QD", 1.0, "ONCE", 1.0, "Q24H", 1.0, "BID", 2.0, "Q12H", 2.0, "TID", 3.0, "Q8H", 3.0, "QID", 4.0, "Q6H",
-            4.0, "QOD", 0.5);
 
     static final Derivation<List<ImmuneMedication>> ALL = subject -> subject.records("CM").stream()
             .filter(record -> record.occurred() && settings(subject).where().allHold(record))
@@ -67,9 +64,8 @@ record ImmuneMedication(SdtmRecord record, Optional<LocalDate> start, Optional<L
         };
         Optional<Double> daily = record.number("CMDOSTOT")
                 .map(BigDecimal::doubleValue)
-                .or(() -> record.number("CMDOSE")
-                        .flatMap(dose -> Optional.ofNullable(TIMES_A_DAY.get(record.term("CMDOSFRQ")))
-                                .map(times -> times * dose.doubleValue())));
+                .or(() ->
+                        record.number("CMDOSE").flatMap(dose -> timesADay().map(times -> times * dose.doubleValue())));
         if (daily.isEmpty() || perUnit.isEmpty()) {
             subject.report(DataIssue.of(
                     "steroid-dose-unknown",
@@ -95,6 +91,14 @@ record ImmuneMedication(SdtmRecord record, Optional<LocalDate> start, Optional<L
 
     static ImmuneMedicationSettings settings(Subject subject) {
         return subject.plan().safety().adverseEvents().immuneMedication();
+    }
+
+    private Optional<Double> timesADay() {
+        return switch (record.term("CMDOSFRQ")) {
+            case "ONCE" -> Optional.of(1.0);
+            case "QOD" -> Optional.of(0.5);
+            default -> Dosing.timesADay(record).map(Integer::doubleValue);
+        };
     }
 
     private static ImmuneMedication of(Subject subject, SdtmRecord record) {

@@ -11,19 +11,18 @@ import org.trialstream.analysis.Cells;
 import org.trialstream.analysis.Fact;
 import org.trialstream.analysis.Group;
 import org.trialstream.analysis.Rule;
+import org.trialstream.analysis.Section;
 import org.trialstream.analysis.Subject;
 import org.trialstream.analysis.Table;
 import org.trialstream.analysis.shapes.Statistic;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
-import org.trialstream.clinical.Dosing;
 import org.trialstream.plan.Plan;
 import org.trialstream.safety.course.Span;
 import org.trialstream.sdtm.Numbers;
 
-/** What was done about events: dosing again, and immune-modulating medication. */
+/** How events were managed with immune-modulating medication. */
 final class Management {
-    record Rechallenge(String category, boolean dosedAgain) {}
 
     /** @param steroid whether any of the medication was a systemic corticosteroid */
     record Treatment(
@@ -34,68 +33,14 @@ final class Management {
             OptionalDouble initialDose,
             OptionalDouble taperDays) {}
 
-    private static final Rule DOSED_AFTER = new Rule(
-            "ae.rechallenge",
-            "Re-challenged means that the last infusion came after the onset of an event of the category.");
     private static final Rule TREATED = new Rule(
             "ae.medication",
             "The immune-modulating medication given for the category's events, with each day counted once.");
 
     private Management() {}
 
-    static Table<Rechallenge> rechallenge(Variant variant) {
-        return EventTimes.byCategory(
-                        variant,
-                        Table.<Rechallenge>of(
-                                variant.id(),
-                                variant.title(),
-                                variant.population(),
-                                subject -> rechallenges(variant, subject),
-                                (section, cells) -> {
-                                    cells.labelRow("subjects", "Subjects with an event");
-                                    cells.labelRow("rechallenged", "Re-challenged");
-                                    section.groups().forEach(group -> {
-                                        cells.at("subjects", group).count();
-                                        cells.at(
-                                                        "rechallenged",
-                                                        group.where(Rechallenge::dosedAgain)
-                                                                .outOf(group.subjects()))
-                                                .countAndPercent();
-                                    });
-                                }),
-                        Rechallenge::category)
-                .footnote(DOSED_AFTER.text());
-    }
-
-    static Table<Treatment> medication(Plan plan, Variant variant) {
-        Table<Treatment> table = Table.of(
-                variant.id(),
-                variant.title(),
-                variant.population(),
-                subject -> variant.bySection(subject).entrySet().stream()
-                        .flatMap(section -> treatment(subject, section.getKey(), section.getValue()).stream())
-                        .toList(),
-                (section, cells) -> section.groups().forEach(group -> {
-                    Group<Treatment> steroids = group.where(Treatment::steroid);
-                    Group<Treatment> highDose =
-                            steroids.where(one -> one.highDoseDays().orElse(1) > 0);
-                    describe(cells, "duration-days", "Immune-modulating medication (days)", group, Treatment::days);
-                    describe(
-                            cells,
-                            "high-dose-days",
-                            "High-dose corticosteroid (days)",
-                            highDose,
-                            Treatment::highDoseDays);
-                    describe(
-                            cells,
-                            "initial-dose",
-                            "Initial corticosteroid dose (mg/kg of prednisone a day)",
-                            steroids,
-                            Treatment::initialDose);
-                    describe(cells, "taper-days", "Tapering (days)", highDose, Treatment::taperDays);
-                    cells.rawDecimals("initial-dose", 1);
-                }));
-        return EventTimes.byCategory(variant, table, Treatment::category)
+    static Table<Treatment> table(Plan plan, Variant variant) {
+        return variant.byCategory(Management::treatment, Treatment::category, Management::summarise)
                 .footnote(
                         "A high dose is at least "
                                 + Numbers.text(plan.safety()
@@ -105,32 +50,27 @@ final class Management {
                                 + " mg of prednisone a day. Tapering is the days of corticosteroid after the last such day. A course with no end counts to the last day known alive.");
     }
 
+    private static void summarise(Section<Treatment> section, Cells cells) {
+        cells.rawDecimals("initial-dose", 1);
+        for (Group<Treatment> group : section.groups()) {
+            Group<Treatment> steroids = group.where(Treatment::steroid);
+            Group<Treatment> highDose = steroids.where(one -> one.highDoseDays().orElse(1) > 0);
+            describe(cells, "duration-days", "Immune-modulating medication (days)", group, Treatment::days);
+            describe(cells, "high-dose-days", "High-dose corticosteroid (days)", highDose, Treatment::highDoseDays);
+            describe(
+                    cells,
+                    "initial-dose",
+                    "Initial corticosteroid dose (mg/kg of prednisone a day)",
+                    steroids,
+                    Treatment::initialDose);
+            describe(cells, "taper-days", "Tapering (days)", highDose, Treatment::taperDays);
+        }
+    }
+
     private static void describe(
             Cells cells, String row, String label, Group<Treatment> group, Function<Treatment, OptionalDouble> value) {
         cells.labelRow(row, label);
         Statistic.describe(cells, row, "", group, value, Statistic.USUAL);
-    }
-
-    private static List<Fact<Rechallenge>> rechallenges(Variant variant, Subject subject) {
-        List<String> drugs = variant.table().drugs();
-        return subject.get(Dosing.GIVEN).stream()
-                .filter(dose -> drugs.isEmpty() || dose.is("EXTRT", drugs))
-                .flatMap(dose -> Dated.complete(dose, "EXSTDTC").stream())
-                .max(Dated.ORDER)
-                .stream()
-                .flatMap(last -> variant.bySection(subject).entrySet().stream()
-                        .map(section -> new Fact<>(
-                                new Rechallenge(
-                                        section.getKey(),
-                                        section.getValue().stream()
-                                                .flatMap(event -> event.dates().onset().stream())
-                                                .anyMatch(onset -> EventReader.isBefore(onset, last))),
-                                DOSED_AFTER,
-                                Stream.concat(
-                                                section.getValue().stream().map(AdverseEvent::record),
-                                                Stream.of(last.source()))
-                                        .toList())))
-                .toList();
     }
 
     private static Optional<Fact<Treatment>> treatment(Subject subject, String category, List<AdverseEvent> events) {

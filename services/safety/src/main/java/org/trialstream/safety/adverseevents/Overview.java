@@ -23,10 +23,7 @@ final class Overview {
 
     static Table<Counted> table(Plan plan, Variant variant) {
         List<Row> rows = rows(plan, variant);
-        return Table.<Counted>of(
-                        variant.id(),
-                        variant.title(),
-                        variant.population(),
+        return variant.<Counted>asTable(
                         subject -> subject.get(AdverseEvent.ALL).stream()
                                 .flatMap(event -> {
                                     List<String> places = rows.stream()

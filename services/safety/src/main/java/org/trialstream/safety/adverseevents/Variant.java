@@ -5,12 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trialstream.analysis.Dataset;
+import org.trialstream.analysis.Derivation;
+import org.trialstream.analysis.Fact;
 import org.trialstream.analysis.Population;
 import org.trialstream.analysis.Subject;
+import org.trialstream.analysis.Table;
 import org.trialstream.plan.Conditions;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.exposure.Drug;
@@ -25,6 +31,11 @@ import org.trialstream.safety.course.SafetySets;
 
 /** One output: a table of the plan, or one of its repeats. */
 record Variant(String id, String title, EventTable table, Selection events, Grouping by) {
+
+    @FunctionalInterface
+    interface CategoryFact<F> {
+        Optional<Fact<F>> of(Subject subject, String category, List<AdverseEvent> events);
+    }
 
     /** The table itself, then its repeats by drug, relationship, grade, cycle and term. */
     static List<Variant> of(Plan plan, String id, EventTable table) {
@@ -73,6 +84,30 @@ record Variant(String id, String title, EventTable table, Selection events, Grou
 
     Population population() {
         return SafetySets.of(table.subjects());
+    }
+
+    <F> Table<F> asTable(Derivation<List<Fact<F>>> facts, Table.Summary<F> summary) {
+        return Table.of(id, title, population(), facts, summary);
+    }
+
+    <F> Dataset<F> asListing(Derivation<List<Fact<F>>> facts) {
+        return Dataset.listing(id, title, population(), facts);
+    }
+
+    /**
+     * A table with at most one fact for each subject and section.
+     *
+     * @param fact of the subject's events in one of the {@link #sections}
+     */
+    <F> Table<F> byCategory(CategoryFact<F> fact, Function<F, String> category, Table.Summary<F> summary) {
+        Table<F> split = asTable(
+                        subject -> bySection(subject).entrySet().stream()
+                                .flatMap(section -> fact.of(subject, section.getKey(), section.getValue()).stream())
+                                .toList(),
+                        summary)
+                .sectionedBy(category)
+                .alwaysShowing(List.of(""));
+        return by == Grouping.CATEGORY ? split.footnote("The first block takes all categories together.") : split;
     }
 
     /** The sections of a summary by category: "" for all events together, and each of the event's categories. */

@@ -23,6 +23,28 @@ public record Span(Period period, Optional<Integer> windowDays) {
     public static final Derivation<Optional<Dated>> LAST_ALIVE =
             subject -> subject.get(Timeline.DEATH).or(() -> subject.get(Timeline.LAST_CONTACT));
 
+    /** The days from the first to the last, both included. There are none where the last comes before the first. */
+    public record Bounds(LocalDate first, LocalDate last) {
+        private static final Bounds ALWAYS = new Bounds(LocalDate.MIN, LocalDate.MAX);
+        private static final Bounds NEVER = new Bounds(LocalDate.MAX, LocalDate.MIN);
+
+        public Bounds from(LocalDate day) {
+            return new Bounds(Days.later(first, day), last);
+        }
+
+        public Bounds until(LocalDate day) {
+            return new Bounds(first, Days.earlier(last, day));
+        }
+
+        public boolean isEmpty() {
+            return last.isBefore(first);
+        }
+
+        boolean contains(LocalDate day) {
+            return !day.isBefore(first) && !day.isAfter(last);
+        }
+    }
+
     public Span in(Period other) {
         return new Span(other, windowDays);
     }
@@ -39,21 +61,28 @@ public record Span(Period period, Optional<Integer> windowDays) {
 
     /** Tests dates that are already known not to precede the first dose. */
     public Predicate<LocalDate> dates(Subject subject) {
-        Optional<OnTreatment> window = onTreatment(subject);
-        Predicate<LocalDate> inside =
-                date -> window.map(open -> open.contains(date)).orElse(true);
-        Predicate<LocalDate> firstCycle =
-                date -> subject.get(FirstCycle.NEXT_BEGINS).map(date::isBefore).orElse(true);
+        return bounds(subject)::contains;
+    }
+
+    /** With no dated dose, every day is on treatment. */
+    public Bounds bounds(Subject subject) {
+        Bounds window = onTreatment(subject)
+                .map(open -> new Bounds(open.firstDose().date(), open.lastDay().orElse(LocalDate.MAX)))
+                .orElse(Bounds.ALWAYS);
         return switch (period) {
-            case ON_TREATMENT -> inside;
-            case CYCLE_1 -> inside.and(firstCycle);
-            case LATER_CYCLES -> inside.and(firstCycle.negate());
+            case ON_TREATMENT -> window;
+            case CYCLE_1 ->
+                subject.get(FirstCycle.NEXT_BEGINS)
+                        .map(next -> window.until(next.minusDays(1)))
+                        .orElse(window);
+            case LATER_CYCLES ->
+                subject.get(FirstCycle.NEXT_BEGINS).map(window::from).orElse(Bounds.NEVER);
             case LATE ->
-                date -> days(subject.plan())
-                        .flatMap(days ->
-                                subject.get(Dosing.LAST_DOSE).map(last -> Days.between(last.date(), date) > days))
-                        .orElse(false);
-            case ANY_TIME -> date -> true;
+                days(subject.plan())
+                        .flatMap(days -> subject.get(Dosing.LAST_DOSE)
+                                .map(last -> Bounds.ALWAYS.from(last.date().plusDays(days + 1L))))
+                        .orElse(Bounds.NEVER);
+            case ANY_TIME -> Bounds.ALWAYS;
         };
     }
 

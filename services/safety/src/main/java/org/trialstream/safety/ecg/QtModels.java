@@ -23,7 +23,15 @@ import org.trialstream.statistics.MixedModel;
 
 /** How QT depends on heart rate. */
 final class QtModels {
-    record Pair(String test, String against, double x, double y) {}
+    record Axes(EcgTest y, EcgTest x) {
+        Optional<Fact<Pair>> of(Tracing tracing) {
+            return tracing.value(y)
+                    .flatMap(qt -> tracing.value(x)
+                            .map(rate -> new Fact<>(new Pair(this, rate, qt), AT_BASELINE, tracing.sources())));
+        }
+    }
+
+    record Pair(Axes axes, double x, double y) {}
 
     private static final Rule DRUG_FREE =
             new Rule("ecg.qt-rr", "ln QT and ln RR of a single tracing before the first dose.");
@@ -52,13 +60,13 @@ final class QtModels {
 
     /** The table's tests are the rates to correlate QT with. Each correction is correlated with heart rate. */
     static Table<Pair> correlation(View view, Function<Subject, List<Tracing>> tracings) {
-        List<List<EcgTest>> pairs = Stream.concat(
+        List<Axes> rows = Stream.concat(
                         Stream.of(EcgTest.RR, EcgTest.HR)
                                 .filter(rate -> view.table().tests().isEmpty()
                                         || view.table().tests().contains(rate.name()))
-                                .map(rate -> List.of(EcgTest.QT, rate)),
+                                .map(rate -> new Axes(EcgTest.QT, rate)),
                         Stream.of(EcgTest.QTCF, EcgTest.QTCB, EcgTest.QTCP)
-                                .map(correction -> List.of(correction, EcgTest.HR)))
+                                .map(correction -> new Axes(correction, EcgTest.HR)))
                 .toList();
         return view.<Pair>table(
                         subject ->
@@ -68,41 +76,23 @@ final class QtModels {
                                                 EcgTest.QT)
                                         .stream()
                                         .flatMap(point -> point.tracings().stream())
-                                        .flatMap(tracing -> pairs.stream()
-                                                .flatMap(pair -> tracing
-                                                        .value(pair.get(0))
-                                                        .flatMap(y -> tracing.value(pair.get(1))
-                                                                .map(x -> new Fact<>(
-                                                                        new Pair(
-                                                                                pair.get(0)
-                                                                                        .name(),
-                                                                                pair.get(1)
-                                                                                        .name(),
-                                                                                x,
-                                                                                y),
-                                                                        AT_BASELINE,
-                                                                        tracing.sources())))
-                                                        .stream()))
+                                        .flatMap(tracing -> rows.stream().flatMap(axes -> axes.of(tracing).stream()))
                                         .toList(),
                         (section, cells) ->
-                                pairs.forEach(pair -> section.groups().forEach(group -> {
-                                    Group<Pair> own = group.where(one -> one.test()
-                                                    .equals(pair.get(0).name())
-                                            && one.against().equals(pair.get(1).name()));
-                                    var found = Correlation.of(
-                                            own.values().stream()
-                                                    .mapToDouble(Pair::x)
-                                                    .toArray(),
-                                            own.values().stream()
-                                                    .mapToDouble(Pair::y)
-                                                    .toArray());
-                                    cells.at(pair.get(0) + " with " + pair.get(1), own)
-                                            .put("tracings", found.pairs())
-                                            .put("estimate", found.r())
-                                            .put("p", found.p());
-                                })))
+                                rows.forEach(axes -> section.groups().forEach(group -> correlate(cells, axes, group))))
                 .footnote(
                         "Pearson's correlation over single baseline tracings. The p-value treats a subject's tracings as independent.");
+    }
+
+    private static void correlate(Cells cells, Axes axes, Group<Pair> group) {
+        Group<Pair> own = group.where(pair -> pair.axes().equals(axes));
+        var found = Correlation.of(
+                own.values().stream().mapToDouble(Pair::x).toArray(),
+                own.values().stream().mapToDouble(Pair::y).toArray());
+        cells.at(axes.y() + " with " + axes.x(), own)
+                .put("tracings", found.pairs())
+                .put("estimate", found.r())
+                .put("p", found.p());
     }
 
     static void write(Cells cells, Group<?> all, Optional<MixedModel> fit, Plan plan, String slope) {

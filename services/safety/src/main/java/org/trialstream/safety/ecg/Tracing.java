@@ -109,7 +109,7 @@ record Tracing(Timing timing, Map<EcgTest, Finding> results) {
     }
 
     private static List<Tracing> read(Subject subject) {
-        EcgSettings settings = subject.plan().safety().ecg();
+        EcgSettings settings = EcgResults.settings(subject);
         var tracings = new LinkedHashMap<Key, Map<EcgTest, Finding>>();
         var repeats = new HashMap<List<Object>, Integer>();
         for (SdtmRecord record : subject.records("EG")) {

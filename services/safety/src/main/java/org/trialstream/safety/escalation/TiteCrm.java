@@ -7,6 +7,7 @@ import org.trialstream.plan.dosefinding.Escalation;
 import org.trialstream.safety.escalation.Advice.Bound;
 import org.trialstream.safety.escalation.Advice.Selection;
 import org.trialstream.statistics.PowerModel;
+import org.trialstream.statistics.Rounding;
 
 /** The time-to-event continual reassessment method, which never waits for a window to end. */
 public final class TiteCrm implements Conduct {
@@ -149,6 +150,6 @@ public final class TiteCrm implements Conduct {
     }
 
     private static String percent(double rate) {
-        return Math.round(1000 * rate) / 10.0 + "%";
+        return Rounding.text(100 * rate, 1) + "%";
     }
 }

@@ -11,7 +11,8 @@ import org.trialstream.analysis.Table;
 public record Shift(Parameter.Block block, String from, String to) {
     public static final String MISSING = "missing";
 
-    /** A row for each level at baseline, and a column for each level afterwards.
+    /**
+     * A row for each level at baseline, and a column for each level afterwards.
      *
      * @param evaluableOnly whether percentages leave out the subjects who have no level afterwards
      */

@@ -1,13 +1,10 @@
 package org.trialstream.safety.findings;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialstream.analysis.Cells;
@@ -21,10 +18,10 @@ import org.trialstream.analysis.Subject;
 import org.trialstream.analysis.SubjectFact;
 import org.trialstream.analysis.Table;
 import org.trialstream.clinical.Dated;
-import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
+import org.trialstream.safety.course.Span;
 import org.trialstream.safety.findings.Levels.Placed;
 
 /** Levels by visit, as percentages of all who are still in the study at the visit. */
@@ -94,26 +91,19 @@ final class StillInStudy {
         Optional<Dated> last = left.or(() -> subject.get(Timeline.LAST_CONTACT));
         Optional<Dated> stopped = subject.get(StudyEnd.OF_TREATMENT)
                 .filter(end -> left.map(gone -> gone.date().isAfter(end.date())).orElse(true));
-        IntSummaryStatistics days = first.flatMap(from -> last.map(
-                        to -> studyDays(from.date(), to.date(), view.span().dates(subject))))
-                .orElseGet(IntSummaryStatistics::new);
+        Optional<Span.Bounds> days = first.flatMap(from -> last.map(
+                        to -> view.span().bounds(subject).from(from.date()).until(to.date())))
+                .filter(stay -> !stay.isEmpty());
+        int firstDay = Span.studyDay(subject, days.map(Span.Bounds::first)).orElse(Integer.MAX_VALUE);
+        int lastDay = Span.studyDay(subject, days.map(Span.Bounds::last)).orElse(Integer.MIN_VALUE);
         var sources = Stream.of(first, last, stopped)
                 .flatMap(Optional::stream)
                 .map(Dated::source)
                 .distinct()
                 .toList();
         return tests.stream()
-                .map(test -> new Fact<Entry>(
-                        new Stay(test, days.getMin(), days.getMax(), stopped.isPresent()), STAYED, sources))
+                .map(test -> new Fact<Entry>(new Stay(test, firstDay, lastDay, stopped.isPresent()), STAYED, sources))
                 .toList();
-    }
-
-    private static IntSummaryStatistics studyDays(LocalDate first, LocalDate last, Predicate<LocalDate> inPeriod) {
-        return first.datesUntil(Days.later(first, last.plusDays(1)))
-                .dropWhile(inPeriod.negate())
-                .takeWhile(inPeriod)
-                .mapToInt(date -> Days.studyDay(first, date))
-                .summaryStatistics();
     }
 
     private static void summarise(Section<Entry> section, Cells cells, List<String> columns) {

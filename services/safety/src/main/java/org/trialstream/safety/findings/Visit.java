@@ -31,6 +31,10 @@ public record Visit(String name, int stage, double number, double time) {
             .thenComparingDouble(Visit::time)
             .thenComparing(Visit::name);
 
+    public static Visit afterBaseline(String name, Timing timing, double time) {
+        return new Visit(name, timing.kind() == Timing.Visit.END_OF_TREATMENT ? 2 : 1, timing.visitNumber(), time);
+    }
+
     boolean isEndOfTreatment() {
         return stage == 2;
     }
@@ -58,9 +62,7 @@ public record Visit(String name, int stage, double number, double time) {
                                     .orElse(LocalTime.MIN)
                                     .toSecondOfDay()
                             / 86400.0;
-            visits.put(
-                    new Visit(name, timing.kind() == Timing.Visit.END_OF_TREATMENT ? 2 : 1, timing.visitNumber(), time),
-                    findings);
+            visits.put(afterBaseline(name, timing, time), findings);
         });
         return visits;
     }

@@ -69,10 +69,9 @@ record Sittings(Questionnaire form) implements Derivation<List<Fact<Sitting>>> {
                             .map(any -> Visit.BASELINE)
                             .or(() -> Optional.ofNullable(lastAtVisit.get(timing.visit()))
                                     .filter(one::equals)
-                                    .map(any -> new Visit(
+                                    .map(any -> Visit.afterBaseline(
                                             timing.visit(),
-                                            timing.kind() == Timing.Visit.END_OF_TREATMENT ? 2 : 1,
-                                            timing.visitNumber(),
+                                            timing,
                                             subject.get(Timeline.START)
                                                     .flatMap(start ->
                                                             timing.day().map(day -> Days.between(start.date(), day)))

@@ -2,11 +2,11 @@ package org.trialstream.safety.adverseevents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.trialstream.safety.Checks.STEROID;
 import static org.trialstream.safety.Checks.ae;
 import static org.trialstream.safety.Checks.column;
 import static org.trialstream.safety.Checks.dose;
 import static org.trialstream.safety.Checks.total;
-import static org.trialstream.safety.adverseevents.SpecialInterestTest.STEROID;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -212,5 +212,33 @@ class EpisodesTest {
                 .isCloseTo(5.5716, within(1e-4));
         assertThat(results.value("ae-rates-frequent", "GI: Rash", "A", "rate"))
                 .isCloseTo(200 * 365.25 / 120, within(1e-9));
+    }
+
+    /** Of 40 mg at 80 kg. */
+    @ParameterizedTest
+    @CsvSource({"QD, 0.5", "Daily, 0.5", "ONCE, 0.5", "Q8H, 1.5", "QOD, 0.25", "PRN,"})
+    void theDailyDoseOfASteroidFollowsItsFrequency(String frequency, Double perKilogram) {
+        TrialResults results = with(Trial.of("CA209743").treated("S", "A"), "S", "Pneumonitis 3 10 40")
+                .add("VS", "S", "VSTESTCD=WEIGHT; VSSTRESN=80; VSSTRESU=kg; VSDTC=@1")
+                .add("CM", "S", STEROID + "CMSTDTC=@11; CMENDTC=@17; CMDOSE=40; CMDOSFRQ=" + frequency)
+                .run(new AdverseEventOutputs());
+
+        assertThat(results.value("select-medication", "Pulmonary", "initial-dose", "", "A", "mean"))
+                .isEqualTo(perKilogram);
+    }
+
+    /** 200 weeks are 1,400 days. */
+    @ParameterizedTest
+    @CsvSource({"1400, false", "1401, true"})
+    void ratesOverTimeSayWhereTheyStopShort(int lastDose, boolean noted) {
+        TrialResults results = Trial.of(
+                        "CA209743",
+                        "safety: {adverseEvents: {tables: {weekly: {title: W, kind: rates-over-time, intervalDays: 7}}}}")
+                .treated("S", "A")
+                .add("EX", "S", dose("DRUG", lastDose))
+                .run(new AdverseEventOutputs());
+
+        assertThat(results.footnotes("weekly").contains("Only the first 200 intervals are shown."))
+                .isEqualTo(noted);
     }
 }

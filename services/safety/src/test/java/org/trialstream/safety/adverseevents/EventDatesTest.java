@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
@@ -198,13 +199,14 @@ class EventDatesTest {
                 .containsExactly("ae-ends-before-start", "ae-onset-missing", "ae-onset-year-only");
     }
 
-    @Test
-    void whatNoTableShowsBecomesADataIssue() {
+    @ParameterizedTest
+    @ValueSource(strings = {"Y", "Yes"})
+    void whatNoTableShowsBecomesADataIssue(String serious) {
         TrialResults results = Trial.of("B1641003")
                 .add("AE", "EARLY", ae("Pain", ""))
                 .treated("S", "A")
                 .add("AE", "S", ae("Pain", "AESTDTC=@-3"))
-                .add("AE", "S", ae("Pain", "AESER=Y"))
+                .add("AE", "S", ae("Pain", "AESER=" + serious))
                 .run();
         assertThat(results.checks("EARLY")).containsExactly("ae-without-subject");
         assertThat(results.checks("S")).containsExactly("ae-graver-at-same-grade");

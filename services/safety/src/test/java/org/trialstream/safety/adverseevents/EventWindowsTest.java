@@ -1,11 +1,11 @@
 package org.trialstream.safety.adverseevents;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trialstream.safety.Checks.STEROID;
 import static org.trialstream.safety.Checks.ae;
 import static org.trialstream.safety.Checks.dose;
 import static org.trialstream.safety.Checks.terms;
 import static org.trialstream.safety.Checks.total;
-import static org.trialstream.safety.adverseevents.SpecialInterestTest.STEROID;
 
 import java.util.List;
 import java.util.function.Function;

@@ -2,6 +2,7 @@ package org.trialstream.safety.adverseevents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.trialstream.safety.Checks.KINDS;
 import static org.trialstream.safety.Checks.ae;
 import static org.trialstream.safety.Checks.column;
 import static org.trialstream.safety.Checks.dose;
@@ -10,6 +11,7 @@ import static org.trialstream.safety.Checks.sections;
 import static org.trialstream.safety.Checks.terms;
 import static org.trialstream.safety.Checks.total;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -30,25 +32,10 @@ class IncidenceTest {
     /** One subject, with one event of each kind. The term tells the kind; R marks the related ones. */
     private static TrialResults everyKind(String preset) {
         Trial trial = Trial.of(preset, DRUGS).treated("S", "A").add("EX", "S", dose("MK 2", 1));
-        Map.of(
-                        "Plain",
-                        "",
-                        "Severe",
-                        "AETOXGR=3",
-                        "Serious",
-                        "AESER=Y",
-                        "Stop",
-                        "AEACN=DRUG WITHDRAWN",
-                        "Fatal",
-                        "AEOUT=FATAL",
-                        "Five",
-                        "AETOXGR=5",
-                        "Delay",
-                        "AEACN=Drug was delayed",
-                        "Reduce",
-                        "AEACN=DOSE REDUCED")
-                .forEach((term, variables) -> trial.add("AE", "S", ae(term, variables))
-                        .add("AE", "S", ae(term + "R", variables + "; AEREL=")));
+        var kinds = new HashMap<>(KINDS);
+        kinds.putAll(Map.of("Five", "AETOXGR=5", "Delay", "AEACN=Drug was delayed", "Reduce", "AEACN=DOSE REDUCED"));
+        kinds.forEach((term, variables) ->
+                trial.add("AE", "S", ae(term, variables)).add("AE", "S", ae(term + "R", variables + "; AEREL=")));
         return trial.run();
     }
 

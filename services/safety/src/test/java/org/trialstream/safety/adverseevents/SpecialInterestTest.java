@@ -1,6 +1,8 @@
 package org.trialstream.safety.adverseevents;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trialstream.safety.Checks.KINDS;
+import static org.trialstream.safety.Checks.STEROID;
 import static org.trialstream.safety.Checks.ae;
 import static org.trialstream.safety.Checks.column;
 import static org.trialstream.safety.Checks.dose;
@@ -20,25 +22,12 @@ import org.trialstream.testkit.Trial;
 import org.trialstream.testkit.TrialResults;
 
 class SpecialInterestTest {
-    static final String STEROID =
-            "CMCAT=IMMUNE-MODULATING MEDICATION; CMDECOD=PREDNISONE; CMDOSU=mg; CMDOSFRQ=QD; CMDOSE=60; ";
 
     /** B1641003 goes by the terms, and B1641004 by the review. Each term tells its kind, and R marks the related. */
     @ParameterizedTest
     @CsvSource({"B1641003, irae, GI", "B1641004, irae, GUT", "B1641003, irr, Severe", "B1641004, irr, Severe"})
     void givesTenTables(String preset, String list, String section) {
-        Map<String, String> kinds = Map.of(
-                "Plain",
-                "",
-                "Severe",
-                "AETOXGR=3",
-                "Serious",
-                "AESER=Y",
-                "Stop",
-                "AEACN=DRUG WITHDRAWN",
-                "Fatal",
-                "AEOUT=FATAL");
-        List<String> listed = kinds.keySet().stream()
+        List<String> listed = KINDS.keySet().stream()
                 .flatMap(term -> Stream.of(term, term + "R"))
                 .sorted()
                 .toList();
@@ -49,8 +38,8 @@ class SpecialInterestTest {
         Trial trial = Trial.of(preset, own)
                 .treated("1", "A")
                 .treated("2", "A")
-                .add("AE", "2", ae("Colitis", String.join("; ", kinds.values()) + "; AEREL=Y"));
-        kinds.forEach((term, kind) -> trial.add("AE", "1", ae(term, review + kind))
+                .add("AE", "2", ae("Colitis", String.join("; ", KINDS.values()) + "; AEREL=Y"));
+        KINDS.forEach((term, kind) -> trial.add("AE", "1", ae(term, review + kind))
                 .add("AE", "1", ae(term + "R", review + kind + "; AEREL=Y")));
         TrialResults results = trial.run();
 

@@ -1,6 +1,8 @@
 package org.trialstream.safety.dlt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trialstream.safety.Checks.dose;
+import static org.trialstream.safety.Checks.firstEscalation;
 
 import java.util.Comparator;
 import java.util.List;
@@ -28,22 +30,13 @@ class DltTest {
     private static Trial subject(Trial trial, String id, int contact, int... days) {
         trial.enrolled(id, "A", "DOSELVL=" + level(trial)).add("VS", id, "VSDTC=@" + contact);
         for (int day : days) {
-            Stream.of("DRUG", "OTHER")
-                    .forEach(drug ->
-                            trial.add("EX", id, "EXTRT=" + drug + "; EXDOSE=1; EXSTDTC=@" + day + "; EXENDTC=@" + day));
+            Stream.of("DRUG", "OTHER").forEach(drug -> trial.add("EX", id, dose(drug, day)));
         }
         return trial;
     }
 
     private static String level(Trial trial) {
-        return trial.plan()
-                .doseFinding()
-                .orElseThrow()
-                .escalations()
-                .values()
-                .iterator()
-                .next()
-                .name(1);
+        return firstEscalation(trial.plan()).name(1);
     }
 
     private static String verdict(Trial trial) {

@@ -2,6 +2,8 @@ package org.trialstream.safety.escalation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.trialstream.safety.Checks.firstEscalation;
+import static org.trialstream.safety.Checks.numbers;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -12,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.trialstream.plan.Plan;
 import org.trialstream.plan.Plans;
 import org.trialstream.plan.binding.Binder;
 import org.trialstream.plan.dosefinding.Escalation;
@@ -39,19 +40,10 @@ class DoseFindingReferenceTest {
     }
 
     private static Escalation escalation(String settings, int levels) {
-        return first(Plans.read(
+        return firstEscalation(Plans.read(
                 "plan",
                 "study: T\ndoseFinding: {escalations: {main: {levels: "
                         + IntStream.range(0, levels).boxed().toList() + ", " + settings + "}}}"));
-    }
-
-    private static Escalation first(Plan plan) {
-        return plan.doseFinding()
-                .orElseThrow()
-                .escalations()
-                .values()
-                .iterator()
-                .next();
     }
 
     private static Tally tally(JsonNode cell) {
@@ -118,7 +110,7 @@ class DoseFindingReferenceTest {
                 var differing = new ArrayList<Tally>();
                 expected.get("disagreements_with_plan").forEach(cell -> differing.add(tally(cell)));
                 Escalation preset = Binder.with(
-                        first(Plans.preset(one.get("name").asText().substring(0, 8))), "prior", plan.prior());
+                        firstEscalation(Plans.preset(one.get("name").asText().substring(0, 8))), "prior", plan.prior());
                 assertThat(new Decisions(preset).differences()).containsExactlyInAnyOrderElementsOf(differing);
             }
         });
@@ -172,7 +164,8 @@ class DoseFindingReferenceTest {
             JsonNode input = one.get("input");
             String weights =
                     input.get("weights").asText().replace("-adaptive", "").replace("cyclical", "cyclical-assumed");
-            Escalation preset = first(Plans.preset(one.get("name").asText().substring(0, 8)));
+            Escalation preset =
+                    firstEscalation(Plans.preset(one.get("name").asText().substring(0, 8)));
             Escalation plan = escalation(
                     "design: tite-crm, target: %s, crm: {skeleton: %s, weights: %s}"
                             .formatted(input.get("target"), input.get("skeleton"), weights),
@@ -232,11 +225,5 @@ class DoseFindingReferenceTest {
                             .anyMatch(line -> line.contains(Rounding.text(
                                     figure.get("computed").asDouble(), name.startsWith("prior") ? 3 : 4)));
                 }));
-    }
-
-    private static double[] numbers(JsonNode list) {
-        return IntStream.range(0, list.size())
-                .mapToDouble(i -> list.get(i).asDouble())
-                .toArray();
     }
 }

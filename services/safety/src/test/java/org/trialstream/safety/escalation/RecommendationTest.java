@@ -3,6 +3,7 @@ package org.trialstream.safety.escalation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.trialstream.safety.Checks.firstEscalation;
 
 import java.util.Collections;
 import java.util.List;
@@ -29,12 +30,7 @@ class RecommendationTest {
     /** Subjects as "level:days", with ":day" of a DLT. Each comma starts a cohort, 100 days after the one before. */
     private static Trial trial(Plan plan, String cohorts) {
         Trial trial = Trial.of(plan);
-        Escalation escalation = plan.doseFinding()
-                .orElseThrow()
-                .escalations()
-                .values()
-                .iterator()
-                .next();
+        Escalation escalation = firstEscalation(plan);
         int start = 0;
         int number = 0;
         for (String cohort : cohorts.split(",", -1)) {
@@ -311,19 +307,14 @@ class RecommendationTest {
 
     @Test
     void boinHasThePublishedBoundaries() {
-        var decisions = new Decisions(
-                plan("boin").doseFinding().orElseThrow().escalations().get("main"));
+        var decisions = new Decisions(firstEscalation(plan("boin")));
         assertThat(new double[] {decisions.escalationBoundary(), decisions.deEscalationBoundary()})
                 .containsExactly(new double[] {0.197, 0.298}, within(5e-4));
     }
 
     @Test
     void simulationAgreesWithWhatCanBeWorkedOut() {
-        Escalation classic = plan("three-plus-three")
-                .doseFinding()
-                .orElseThrow()
-                .escalations()
-                .get("main");
+        Escalation classic = firstEscalation(plan("three-plus-three"));
         // With every higher level toxic, A is chosen when it shows at most 1 DLT in 6: 0.8^6 + 6 * 0.2 * 0.8^5.
         assertThat(OperatingCharacteristics.simulate(classic, 28, List.of(0.2, 1.0, 1.0), 5000, 1, () -> {})
                         .selected()

@@ -243,6 +243,34 @@ class LabTablesTest {
                 .isCloseTo(400 / 6.0, within(1e-9));
     }
 
+    /** Cycle 2 begins with the last dose, on day 22. The untested subject is last seen on day 60. */
+    @ParameterizedTest
+    @CsvSource({
+        "on-treatment, 21 22 52",
+        "cycle-1, 21",
+        "later-cycles, 22 52",
+        "late, 53 60",
+        "any-time, 21 22 52 53 60"
+    })
+    void aStayRunsFromTheFirstDayOfThePeriodToItsLast(String period, String days) {
+        Trial trial = Trial.of(
+                "B1641003",
+                "safety: {labs: {tables: {own: {title: T, kind: range, denominator: in-study, period: " + period
+                        + "}}}}");
+        with(trial, "tested", "21 LDH 50, 22 LDH 50, 52 LDH 50, 53 LDH 50, 60 LDH 50, 61 LDH 50");
+        trial.treated("untested", "A").add("VS", "untested", "VSDTC=@60");
+        Stream.of("tested", "untested").forEach(id -> trial.add("EX", id, dose("DRUG", 22)));
+
+        assertThat(trial.run(new LabOutputs()).cells("own"))
+                .filteredOn(cell -> cell.row().startsWith("DAY ")
+                        && cell.column().equals("no-record")
+                        && cell.group().equals("A")
+                        && cell.statistic().equals("n")
+                        && cell.value().text().equals("1"))
+                .extracting(cell -> cell.row().substring(4))
+                .containsExactly(days.split(" "));
+    }
+
     /** 6.6.5.1. Of four subjects who began normal, two go high and one goes low on treatment. */
     @ParameterizedTest
     @ValueSource(strings = {"B1641003", "B1641004"})

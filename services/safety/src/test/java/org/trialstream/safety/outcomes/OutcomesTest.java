@@ -2,6 +2,7 @@ package org.trialstream.safety.outcomes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.trialstream.safety.Checks.numbers;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -31,12 +32,6 @@ class OutcomesTest {
         found.removeIf(one -> !one.get("kind").asText().equals(kind));
         assertThat(found).isNotEmpty();
         return found;
-    }
-
-    private static double[] numbers(JsonNode list) {
-        return IntStream.range(0, list.size())
-                .mapToDouble(i -> list.get(i).asDouble(Double.NaN))
-                .toArray();
     }
 
     /** Each field that the case gives, to its printed decimals where it has them. */

@@ -1,6 +1,7 @@
 package org.trialstream.safety.vitals;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.trialstream.safety.Checks.column;
 import static org.trialstream.safety.Checks.total;
 
@@ -180,8 +181,8 @@ class VitalsTest {
                 .add("VS", "S", result("VS", test, 8, after) + "VSSTRESU=" + afterUnit)
                 .run(new VitalOutputs());
         Map<String, String> row = results.row("advs", "VSSEQ=2");
-        assertThat(Double.parseDouble(row.get("AVAL"))).isCloseTo(value, org.assertj.core.data.Offset.offset(1e-5));
-        assertThat(Double.parseDouble(row.get("CHG"))).isCloseTo(change, org.assertj.core.data.Offset.offset(1e-5));
+        assertThat(Double.parseDouble(row.get("AVAL"))).isCloseTo(value, within(1e-5));
+        assertThat(Double.parseDouble(row.get("CHG"))).isCloseTo(change, within(1e-5));
         assertThat(results.checks("S")).isEmpty();
     }
 }
