@@ -91,7 +91,7 @@ final class AdverseEvents implements Form {
                     course,
                     chance);
         }
-        if (course.diesBy(course.progression())) {
+        if (course.diesBeforeProgression()) {
             boolean toxic = chance.happens(0.3 + 0.4 * patient.activity());
             add(
                             patient,
@@ -160,7 +160,7 @@ final class AdverseEvents implements Form {
     }
 
     private static Collection<TermList> lists(Patient patient) {
-        return patient.protocol().plan().safety().adverseEvents().lists().values();
+        return patient.plan().safety().adverseEvents().lists().values();
     }
 
     private static void resolve(Casebook.Page event, int onset, Course course, Chance chance) {

@@ -7,7 +7,7 @@ import org.trialstream.plan.exposure.ExposureSettings;
 final class Antibodies implements Form {
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
-        Plan plan = patient.protocol().plan();
+        Plan plan = patient.plan();
         if (plan.drugs().isEmpty() || !plan.exposure().asksFor(ExposureSettings.Topic.IMMUNOGENICITY)) {
             return;
         }

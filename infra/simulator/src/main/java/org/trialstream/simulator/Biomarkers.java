@@ -7,12 +7,12 @@ import org.trialstream.plan.exposure.ExposureSettings;
 final class Biomarkers implements Form {
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
-        ExposureSettings rules = patient.protocol().plan().exposure();
+        ExposureSettings rules = patient.plan().exposure();
         if (!rules.asksFor(ExposureSettings.Topic.BIOMARKERS)) {
             return;
         }
         double effect = 1 + 0.5 * patient.activity() + patient.course().shrinkage();
-        double own = 8 * StrictMath.exp(chance.normal(0, 0.4));
+        double own = 8 * chance.factor(0.4);
         boolean biopsied = chance.happens(0.5);
         for (Visit visit : Stream.concat(
                         Stream.of(patient.screening()),
@@ -24,10 +24,10 @@ final class Biomarkers implements Form {
                     .toList()) {
                 casebook.finding("CP", visit, test, test + " Positive Cells")
                         .put("CPSPEC", "BLOOD")
-                        .result(Math.min(100, level * StrictMath.exp(chance.normal(0, 0.2))), 1, "%");
+                        .result(Math.min(100, level * chance.factor(0.2)), 1, "%");
             }
             if (biopsied && visit.cycle() <= 2) {
-                double cells = Math.min(100, level * StrictMath.exp(chance.normal(0, 0.4)));
+                double cells = Math.min(100, level * chance.factor(0.4));
                 casebook.finding("MI", visit, "CD8", "CD8 Positive Cells")
                         .put("MISPEC", "TUMOR TISSUE")
                         .result(cells, 1, "%");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.trialstream.plan.Conditions;
 import org.trialstream.plan.Variable;
+import org.trialstream.sdtm.Numbers;
 import org.trialstream.sdtm.Values;
 
 /** One subject's records. It numbers them, and leaves out what would be entered after the trial has closed. */
@@ -28,7 +29,7 @@ final class Casebook {
     /** A record that is entered on a study day. */
     Page add(String domain, int day) {
         var page = new Page(domain, day)
-                .put("STUDYID", patient.protocol().plan().study())
+                .put("STUDYID", patient.plan().study())
                 .put("DOMAIN", domain)
                 .put("USUBJID", subject);
         if (day <= patient.lastDay()) {
@@ -51,15 +52,13 @@ final class Casebook {
 
     /** Gives each stratification variable that no form filled one of two levels. */
     void addStrata() {
-        for (Variable variable : patient.protocol().plan().strata()) {
+        for (Variable variable : patient.plan().strata()) {
             List<Page> own = pages.stream()
                     .filter(page -> page.domain.equals(variable.domain()))
                     .toList();
             if (own.stream()
                     .allMatch(page -> page.values.build().get(variable.name()).isEmpty())) {
-                String level = patient.protocol()
-                        .chance(patient.number(), variable.name())
-                        .oneOf("A", "B");
+                String level = patient.chance(variable.name()).oneOf("A", "B");
                 (own.isEmpty() ? add(variable.domain(), patient.screening().day()) : own.get(0))
                         .put(variable.name(), level);
             }
@@ -79,7 +78,7 @@ final class Casebook {
     }
 
     List<SimulatedRecord> entries() {
-        Chance chance = patient.protocol().chance(patient.number(), "entry");
+        Chance chance = patient.chance("entry");
         return pages.stream()
                 .flatMap(page -> DataEntry.of(page.versions(), chance).stream())
                 .toList();
@@ -103,12 +102,7 @@ final class Casebook {
         }
 
         Page number(String variable, double value, int decimals) {
-            return put(
-                    variable,
-                    BigDecimal.valueOf(value)
-                            .setScale(decimals, RoundingMode.HALF_UP)
-                            .stripTrailingZeros()
-                            .toPlainString());
+            return put(variable, Numbers.text(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)));
         }
 
         Page date(String variable, int studyDay) {

@@ -34,6 +34,11 @@ final class Chance {
         return mean + sd * random.nextGaussian();
     }
 
+    /** A log-normal multiplier with a median of 1. */
+    double factor(double sdOfLog) {
+        return StrictMath.exp(normal(0, sdOfLog));
+    }
+
     /** An exponential waiting time. */
     int days(double median) {
         return (int) Math.ceil(-median * StrictMath.log(1 - random.nextDouble()) / StrictMath.log(2));

@@ -37,7 +37,7 @@ final class Concentrations implements Form {
 
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
-        Plan plan = patient.protocol().plan();
+        Plan plan = patient.plan();
         if (plan.drugs().isEmpty() || !plan.exposure().asksFor(ExposureSettings.Topic.PHARMACOKINETICS)) {
             return;
         }
@@ -51,8 +51,8 @@ final class Concentrations implements Form {
             var kinetics = new Kinetics(
                     patient,
                     given,
-                    (treatment.isDaily() ? 150 : 5) * StrictMath.exp(chance.normal(0, 0.25)),
-                    (treatment.isDaily() ? 0.15 : 0.004) * StrictMath.exp(chance.normal(0, 0.25)));
+                    (treatment.isDaily() ? 150 : 5) * chance.factor(0.25),
+                    (treatment.isDaily() ? 0.15 : 0.004) * chance.factor(0.25));
             for (Dose dose : given.stream()
                     .filter(one -> one.cycleDay() == 1
                             || one.cycle().cycle() == 1
@@ -103,7 +103,7 @@ final class Concentrations implements Form {
                 .put("PCTPT", nominal == 0 ? "PRE-DOSE" : nominal + " H POST-DOSE")
                 .put("PCTPTNUM", String.valueOf(nominal))
                 .number("PCLLOQ", LIMIT, 3);
-        double level = kinetics.at(24.0 * (dosedOn - 1) + minutes / 60.0) * StrictMath.exp(chance.normal(0, 0.08));
+        double level = kinetics.at(24.0 * (dosedOn - 1) + minutes / 60.0) * chance.factor(0.08);
         if (chance.happens(0.01)) {
             page.put("PCSTAT", "NOT DONE");
         } else if (level < LIMIT) {

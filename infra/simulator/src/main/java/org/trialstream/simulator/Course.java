@@ -104,7 +104,7 @@ record Course(
         return new Course(progression, shrinkage, scans, day, Stop.COMPLETED, newTherapy, leaves, exit);
     }
 
-    boolean diesBy(int day) {
-        return exit == Exit.DEATH && leaves <= day;
+    boolean diesBeforeProgression() {
+        return exit == Exit.DEATH && leaves <= progression;
     }
 }

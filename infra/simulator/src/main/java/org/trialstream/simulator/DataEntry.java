@@ -1,10 +1,10 @@
 package org.trialstream.simulator;
 
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.trialstream.clinical.Days;
 import org.trialstream.sdtm.Numbers;
 import org.trialstream.sdtm.Values;
 
@@ -18,15 +18,13 @@ final class DataEntry {
         if (first.domain().equals("DM") || !chance.happens(0.04)) {
             return versions;
         }
-        LocalDate right = Collections.min(List.of(first.entered().plusDays(chance.between(3, 45)), Protocol.CLOSES));
+        LocalDate right = Days.earlier(first.entered().plusDays(chance.between(3, 45)), Protocol.CLOSES);
         Optional<Values> slip = chance.happens(0.3) ? mistyped(first) : Optional.empty();
         return Stream.concat(
                         slip.map(values -> new SimulatedRecord(first.entered(), first.domain(), values)).stream(),
                         versions.stream()
                                 .map(version -> new SimulatedRecord(
-                                        Collections.max(List.of(right, version.entered())),
-                                        version.domain(),
-                                        version.values())))
+                                        Days.later(right, version.entered()), version.domain(), version.values())))
                 .toList();
     }
 

@@ -52,7 +52,7 @@ final class Demographics implements Form {
         }
         Optional<Protocol.Place> place = patient.protocol().place(patient.number());
         if (place.filter(own -> own.level().isEmpty()).isPresent()) {
-            patient.protocol().plan().doseFinding().ifPresent(settings -> dm.meeting(settings.expansion()));
+            patient.plan().doseFinding().ifPresent(settings -> dm.meeting(settings.expansion()));
         }
         String arm = patient.protocol().recordedArm(patient.number());
         dm.amended(1)
@@ -65,7 +65,7 @@ final class Demographics implements Form {
         Casebook.Page end = dm.amended(course.leaves()).date("RFPENDTC", course.leaves());
         if (course.exit() == Course.Exit.DEATH) {
             end.put("DTHFL", "Y")
-                    .put("DTHCAUS", course.diesBy(course.progression()) ? "ADVERSE EVENT" : "PROGRESSIVE DISEASE");
+                    .put("DTHCAUS", course.diesBeforeProgression() ? "ADVERSE EVENT" : "PROGRESSIVE DISEASE");
             if (chance.happens(0.02)) {
                 end.month("DTHDTC", course.leaves());
             } else {
@@ -76,7 +76,7 @@ final class Demographics implements Form {
 
     /** The plan's last arm is the expansion that its futility rule watches. */
     private static void placeUnderFutilityRule(Patient patient, Casebook.Page dm, Chance chance) {
-        Plan plan = patient.protocol().plan();
+        Plan plan = patient.plan();
         plan.response()
                 .tables()
                 .futility()

@@ -15,7 +15,7 @@ final class Disposition implements Form {
         add(casebook, patient.screening().day(), MILESTONE, "INFORMED CONSENT OBTAINED");
         if (patient.randomizedUntreated()) {
             add(casebook, 1, MILESTONE, "RANDOMIZED");
-            add(casebook, 2, EVENT, Course.Exit.WITHDRAWAL.term).put("DSSCAT", "END OF STUDY");
+            end(casebook, 2, "END OF STUDY", Course.Exit.WITHDRAWAL.term);
             return;
         } else if (patient.screenFailure()) {
             add(casebook, 0, EVENT, "SCREEN FAILURE").put("EPOCH", "SCREENING");
@@ -28,12 +28,13 @@ final class Disposition implements Form {
         String reason = course.stop() == Course.Stop.EXIT
                 ? course.exit().term
                 : course.stop().name().replace('_', ' ');
-        add(casebook, course.treatmentEnds(), EVENT, reason)
-                .put("DSSCAT", "END OF TREATMENT")
-                .put("EPOCH", "TREATMENT");
-        add(casebook, course.leaves(), EVENT, course.exit().term)
-                .put("DSSCAT", "END OF STUDY")
-                .put("EPOCH", "FOLLOW-UP");
+        end(casebook, course.treatmentEnds(), "END OF TREATMENT", reason).put("EPOCH", "TREATMENT");
+        end(casebook, course.leaves(), "END OF STUDY", course.exit().term).put("EPOCH", "FOLLOW-UP");
+    }
+
+    /** @param subcategory what ends: the study, its treatment or one drug */
+    static Casebook.Page end(Casebook casebook, int day, String subcategory, String reason) {
+        return add(casebook, day, EVENT, reason).put("DSSCAT", subcategory);
     }
 
     private static Casebook.Page add(Casebook casebook, int day, String category, String term) {

@@ -17,7 +17,7 @@ record Dose(
 
     /** A subject's doses of each drug. Every form that asks gets the same ones. */
     static List<List<Dose>> of(Patient patient) {
-        Chance chance = patient.protocol().chance(patient.number(), "dosing");
+        Chance chance = patient.chance("dosing");
         var taken = new ArrayList<>(patient.treatments());
         for (Treatment treatment : patient.treatments()) {
             treatment
@@ -72,7 +72,7 @@ record Dose(
     }
 
     private static boolean stopsForMaintenance(Patient patient, Treatment treatment) {
-        return patient.protocol().plan().survival().endpoints().values().stream()
+        return patient.plan().survival().endpoints().values().stream()
                 .flatMap(endpoint -> endpoint.maintenance().stream())
                 .anyMatch(maintenance -> maintenance.stops().equalsIgnoreCase(treatment.name()));
     }
@@ -83,7 +83,7 @@ record Dose(
 
     /** The visit on a day of this dose's cycle. */
     Visit visit(int onCycleDay) {
-        return new Visit(cycle.number(), "CYCLE " + cycle.cycle() + " DAY " + onCycleDay, cycle.day() + onCycleDay - 1);
+        return Visit.inCycle(cycle.cycle(), onCycleDay, cycle.day());
     }
 
     /** Of one administration. */

@@ -1,7 +1,6 @@
 package org.trialstream.simulator;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trialstream.clinical.Days;
 import org.trialstream.clinical.dlt.DoseLevel;
 import org.trialstream.plan.dosefinding.DoseFindingSettings;
 import org.trialstream.plan.dosefinding.Escalation;
@@ -101,7 +101,7 @@ final class DoseLevels {
         int at = 0;
         for (; at < Math.min(queue.size(), MOST_SUBJECTS); at++) {
             int number = queue.get(at);
-            day = Collections.max(List.of(day, unplaced.dayOne(number)));
+            day = Days.later(day, unplaced.dayOne(number));
             Advice advice = advice(id, day);
             while (advice.action() == Advice.Action.WAIT && !day.isAfter(LAST_ENTRY)) {
                 day = day.plusDays(14);
@@ -112,14 +112,14 @@ final class DoseLevels {
             }
             int level = backfilled(escalation, advice.next().get());
             List<String> arms = arms(number, escalation, own -> own == level);
-            String arm = arms.isEmpty() ? active(toleratedArm(number, day)) : protocol.randomized(number, arms);
+            String arm = arms.isEmpty() ? active(toleratedArm(number, mtdsOn(day))) : protocol.randomized(number, arms);
             placed.put(number, new Protocol.Place(arm, day, Optional.of(escalation.name(level))));
             Simulator.casebook(Patient.draw(protocol, number))
                     .records()
                     .forEach(record -> records.put(new SdtmRecord(records.size(), record.domain(), record.values())));
             day = day.plusDays((long) Math.ceil(escalation.simulation().daysBetweenSubjects()));
         }
-        expand(queue.subList(at, queue.size()), Collections.min(List.of(day, LAST_ENTRY)));
+        expand(queue.subList(at, queue.size()), Days.earlier(day, LAST_ENTRY));
     }
 
     /** Nobody in an escalation is a control. */
@@ -148,24 +148,17 @@ final class DoseLevels {
     }
 
     private void expand(List<Integer> queue, LocalDate from) {
-        long days = Math.max(
-                LEAST_EXPANSION_DAYS, ChronoUnit.DAYS.between(from, Protocol.OPENS.plusDays(Protocol.ACCRUAL_DAYS)));
-        var tolerated = new HashMap<String, Integer>();
+        long days = Math.max(LEAST_EXPANSION_DAYS, Days.between(from, Protocol.OPENS.plusDays(Protocol.ACCRUAL_DAYS)));
+        ToIntFunction<String> mtds = mtdsOn(from);
         for (int i = 0; i < queue.size(); i++) {
             int number = queue.get(i);
             if (DoseLevel.named(settings, unplaced.arm(number)).isPresent()) {
                 placed.put(
                         number,
                         new Protocol.Place(
-                                toleratedArm(number, id -> tolerated.computeIfAbsent(id, any -> mtd(id, from))),
-                                from.plusDays(days * i / queue.size()),
-                                Optional.empty()));
+                                toleratedArm(number, mtds), from.plusDays(days * i / queue.size()), Optional.empty()));
             }
         }
-    }
-
-    private String toleratedArm(int number, LocalDate day) {
-        return toleratedArm(number, id -> mtd(id, day));
     }
 
     /** Where the subject's arm is a dose level, one that is no higher than the MTD. */
@@ -180,9 +173,11 @@ final class DoseLevels {
                 .orElse(unplaced.arm(number));
     }
 
-    /** The lowest level where there is none. */
-    private int mtd(String id, LocalDate day) {
-        return advice(id, day).mtd().level().orElse(0);
+    /** By escalation, each worked out when it is first asked for. It is the lowest level where there is none. */
+    private ToIntFunction<String> mtdsOn(LocalDate day) {
+        var known = new HashMap<String, Integer>();
+        return id ->
+                known.computeIfAbsent(id, any -> advice(id, day).mtd().level().orElse(0));
     }
 
     private List<String> arms(int number, Escalation escalation, Predicate<Integer> levels) {

@@ -21,12 +21,7 @@ final class Doses implements Form {
             int next = last.day() + last.treatment().cycleDays() + 21;
             if (last.treatment().drug().partner().isPresent()
                     && next < patient.course().treatmentEnds()) {
-                casebook.add("DS", last.day() + 7)
-                        .put("DSCAT", "DISPOSITION EVENT")
-                        .put("DSSCAT", last.treatment().name())
-                        .put("DSTERM", "STUDY DRUG TOXICITY")
-                        .put("DSDECOD", "STUDY DRUG TOXICITY")
-                        .date("DSSTDTC", last.day() + 7);
+                Disposition.end(casebook, last.day() + 7, last.treatment().name(), "STUDY DRUG TOXICITY");
             }
         }
     }

@@ -4,7 +4,7 @@ package org.trialstream.simulator;
 final class Echocardiograms implements Form {
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
-        if (patient.protocol().plan().safety().echo().tables().isEmpty()) {
+        if (patient.plan().safety().echo().tables().isEmpty()) {
             return;
         }
         double usual = chance.normal(62, 5);

@@ -9,7 +9,7 @@ final class Electrocardiograms implements Form {
         double pr = chance.normal(162, 20);
         double qrs = chance.normal(93, 9);
         double prolonged = chance.happens(0.08 * patient.activity()) ? chance.uniform(50, 90) : 0;
-        int tracings = patient.protocol().plan().safety().ecg().replicates().orElse(1);
+        int tracings = patient.plan().safety().ecg().replicates().orElse(1);
         for (Visit visit : patient.visits()) {
             if (visit.startsCycle() && visit.cycle() > 4) {
                 continue;

@@ -9,7 +9,7 @@ final class Examinations implements Form {
 
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
-        if (patient.protocol().plan().safety().exam().tables().isEmpty()) {
+        if (patient.plan().safety().exam().tables().isEmpty()) {
             return;
         }
         for (Visit visit :

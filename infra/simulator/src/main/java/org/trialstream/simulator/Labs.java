@@ -45,12 +45,12 @@ final class Labs implements Form {
     public void fill(Patient patient, Casebook casebook, Chance chance) {
         var visits = new ArrayList<>(patient.visits());
         if (patient.course().treatmentEnds() > 8) {
-            visits.add(2, new Visit(2, "CYCLE 1 DAY 8", 8));
+            visits.add(2, Visit.inCycle(1, 8, 1));
         }
         boolean liverInjury = chance.happens(0.03 * patient.activity());
         for (Test test : TESTS) {
             double spread = 0.16 * StrictMath.log(test.high() / test.low());
-            double own = Math.sqrt(test.low() * test.high()) * StrictMath.exp(chance.normal(0, spread));
+            double own = Math.sqrt(test.low() * test.high()) * chance.factor(spread);
             int peak = chance.between(2, Math.min(8, visits.size()));
             double severity = chance.happens(0.12 + 0.1 * patient.activity()) ? chance.uniform(0.2, 1) : 0;
             if (liverInjury && test.code().matches("ALT|AST|BILI")) {
@@ -62,7 +62,7 @@ final class Labs implements Form {
                     continue;
                 }
                 double episode = i < 2 ? 0 : severity * Math.max(0, 1 - 0.6 * Math.abs(i - peak));
-                double value = own * StrictMath.exp(chance.normal(0, spread)) * StrictMath.pow(test.toxic(), episode);
+                double value = own * chance.factor(spread) * StrictMath.pow(test.toxic(), episode);
                 Casebook.Page page = casebook.finding("LB", visits.get(i), test.code(), test.name())
                         .put("LBCAT", test.category())
                         .put("LBFAST", test.code().equals("GLUC") ? "N" : "");

@@ -44,8 +44,7 @@ final class Medications implements Form {
     static void steroidCourse(Patient patient, Casebook casebook, int start, int grade, Chance chance) {
         int end = Math.min(patient.course().leaves(), start + chance.between(10, 42));
         add(casebook, start, "GENERAL", new Medicine("PREDNISONE", "Steroids"))
-                .meeting(patient.protocol()
-                        .plan()
+                .meeting(patient.plan()
                         .safety()
                         .adverseEvents()
                         .immuneMedication()
@@ -61,8 +60,7 @@ final class Medications implements Form {
 
     /** Where the plan makes prior therapy a deviation, few subjects had any. */
     private static void priorRegimens(Patient patient, Casebook casebook, Chance chance) {
-        boolean firstLine = patient.protocol()
-                .plan()
+        boolean firstLine = patient.plan()
                 .population()
                 .deviations()
                 .programmed()

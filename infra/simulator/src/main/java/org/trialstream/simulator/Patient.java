@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.trialstream.clinical.Days;
+import org.trialstream.plan.Plan;
 import org.trialstream.plan.TimelineSettings;
 import org.trialstream.plan.exposure.Drug;
 
@@ -68,8 +69,7 @@ record Patient(
     /** Some go on beyond the planned cycles, where the drug has a maintenance phase. */
     int mostCycles(Treatment treatment) {
         Drug drug = treatment.drug();
-        return drug.maintenanceFromCycle().isPresent()
-                        && protocol.chance(number, "maintenance").happens(0.3)
+        return drug.maintenanceFromCycle().isPresent() && chance("maintenance").happens(0.3)
                 ? Integer.MAX_VALUE
                 : drug.cycles().orElse(Integer.MAX_VALUE);
     }
@@ -82,8 +82,17 @@ record Patient(
                 .orElse(28);
     }
 
+    Plan plan() {
+        return protocol.plan();
+    }
+
+    /** The same purpose gives the same draws each time. */
+    Chance chance(String purpose) {
+        return protocol.chance(number, purpose);
+    }
+
     String id() {
-        return String.format(Locale.ROOT, "%s-%s-%04d", protocol.plan().study(), site, number + 1);
+        return String.format(Locale.ROOT, "%s-%s-%04d", plan().study(), site, number + 1);
     }
 
     /** Here day 0 is the day before day 1, so that days can be added up. */
@@ -100,8 +109,8 @@ record Patient(
     boolean randomizedUntreated() {
         return screenFailure
                 && protocol.randomizes(number)
-                && protocol.plan().timeline().start() != TimelineSettings.Start.FIRST_DOSE
-                && protocol.chance(number, "untreated").happens(0.3);
+                && plan().timeline().start() != TimelineSettings.Start.FIRST_DOSE
+                && chance("untreated").happens(0.3);
     }
 
     Visit screening() {

@@ -16,13 +16,13 @@ final class Procedures implements Form {
                 ? Math.max(course.treatmentEnds(), course.progression())
                 : course.treatmentEnds();
         int day = needed + chance.between(20, 150);
-        if (day < patient.course().leaves() && chance.happens(0.12)) {
+        if (day < course.leaves() && chance.happens(0.12)) {
             add(casebook, day, chance.happens(0.8) ? "RADIOTHERAPY" : "SURGERY")
                     .date("PRSTDTC", day)
                     .date("PRENDTC", day);
         }
         if (chance.happens(0.2)) {
-            int during = chance.between(1, patient.course().treatmentEnds());
+            int during = chance.between(1, course.treatmentEnds());
             boolean drained = chance.happens(0.5);
             casebook.add("PR", during)
                     .put("PRCAT", "GENERAL")

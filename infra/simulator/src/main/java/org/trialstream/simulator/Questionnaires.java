@@ -9,8 +9,7 @@ final class Questionnaires implements Form {
 
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
-        for (Questionnaire form :
-                patient.protocol().plan().outcomes().questionnaires().values()) {
+        for (Questionnaire form : patient.plan().outcomes().questionnaires().values()) {
             double burden = chance.normal(0.25, 0.17);
             for (Visit visit : patient.cycles().stream().limit(LAST_CYCLE).toList()) {
                 double now =

@@ -54,11 +54,7 @@ public final class Simulator {
         var casebook = new Casebook(patient);
         for (Form form : FORMS) {
             if (!patient.screenFailure() || form.isFilledAtScreening()) {
-                form.fill(
-                        patient,
-                        casebook,
-                        patient.protocol()
-                                .chance(patient.number(), form.getClass().getSimpleName()));
+                form.fill(patient, casebook, patient.chance(form.getClass().getSimpleName()));
             }
         }
         casebook.addStrata();

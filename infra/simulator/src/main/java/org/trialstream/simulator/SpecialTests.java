@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 final class SpecialTests implements Form {
     @Override
     public void fill(Patient patient, Casebook casebook, Chance chance) {
-        Set<String> named = patient.protocol().plan().safety().labs().tables().values().stream()
+        Set<String> named = patient.plan().safety().labs().tables().values().stream()
                 .flatMap(table -> table.tests().stream())
                 .collect(Collectors.toSet());
         if (named.contains("HCG") && !patient.male() && chance.happens(0.3)) {
@@ -17,7 +17,7 @@ final class SpecialTests implements Form {
                     .result("NEGATIVE");
         }
         boolean infected = named.contains("HBVDNA") && chance.happens(0.15);
-        double load = 200 * StrictMath.exp(chance.normal(0, 0.8));
+        double load = 200 * chance.factor(0.8);
         for (Visit visit : patient.visits().stream()
                 .filter(one -> !one.startsCycle() || one.cycle() % 3 == 0)
                 .toList()) {
@@ -30,7 +30,7 @@ final class SpecialTests implements Form {
             if (infected) {
                 casebook.finding("LB", visit, "HBVDNA", "Hepatitis B Virus DNA")
                         .put("LBCAT", "VIROLOGY")
-                        .result(load * StrictMath.exp(chance.normal(0, 0.4)), 0, "IU/mL");
+                        .result(load * chance.factor(0.4), 0, "IU/mL");
             }
         }
     }

@@ -12,14 +12,14 @@ final class TumorAssessments implements Form {
         List<Reading.Lesion> targets = new ArrayList<>();
         List<String> organs = new ArrayList<>(
                 chance.shuffled(List.of("LUNG", "LIVER", Reading.NODE, "ADRENAL GLAND", "SOFT TISSUE")));
-        if (patient.protocol().plan().response().lesions().pleura().isPresent()) {
+        if (patient.plan().response().lesions().pleura().isPresent()) {
             organs.set(0, Reading.PLEURA);
         }
         for (String organ : organs.subList(0, chance.between(1, 3))) {
             targets.add(new Reading.Lesion(
                     "T0" + (targets.size() + 1), organ, chance.between(18, organ.equals(Reading.NODE) ? 35 : 70)));
         }
-        List<Criteria> criteria = patient.protocol().plan().response().criteria();
+        List<Criteria> criteria = patient.plan().response().criteria();
         Course course = patient.course();
         int central = (int) (course.progression() * chance.uniform(0.8, 1.1));
         List<Reading> both = List.of(
@@ -44,7 +44,7 @@ final class TumorAssessments implements Form {
                         central,
                         criteria,
                         chance));
-        boolean reviewed = patient.protocol().plan().response().evaluators().contains(Evaluator.CENTRAL);
+        boolean reviewed = patient.plan().response().evaluators().contains(Evaluator.CENTRAL);
         List<Reading> readings = both.subList(0, reviewed ? 2 : 1);
         readings.forEach(reading -> reading.baseline(patient.screening()));
         course.scans().forEach((scan, day) -> {

@@ -9,7 +9,7 @@ record Visit(int number, String name, int day) {
         var visits = new ArrayList<>(List.of(screening(screening)));
         int day = 1;
         for (int cycle = 1; day < course.treatmentEnds(); cycle++) {
-            visits.add(new Visit(cycle + 1, "CYCLE " + cycle + " DAY 1", day));
+            visits.add(inCycle(cycle, 1, day));
             day += cycleDays + (chance.happens(0.1) ? chance.between(1, 10) : 0);
         }
         int last = course.treatmentEnds() + chance.between(1, 7);
@@ -21,6 +21,11 @@ record Visit(int number, String name, int day) {
 
     static Visit screening(int day) {
         return new Visit(1, "SCREENING", day);
+    }
+
+    /** @param start the study day on which the cycle begins */
+    static Visit inCycle(int cycle, int cycleDay, int start) {
+        return new Visit(cycle + 1, "CYCLE " + cycle + " DAY " + cycleDay, start + cycleDay - 1);
     }
 
     static Visit endOfTreatment(int day) {

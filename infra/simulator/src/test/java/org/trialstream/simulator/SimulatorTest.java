@@ -92,9 +92,7 @@ class SimulatorTest {
         String yaml = "study: SIM\nextends: B1641004\nresponse: {evaluators: [investigator, central], source: %s}";
         Plan reported = Plans.read("plan", yaml.formatted("reported"));
         Plan measured = Plans.read("plan", yaml.formatted("lesions"));
-        var records = new StudyRecords();
-        Simulator.simulate(reported, 150, 5)
-                .forEach(one -> records.put(new SdtmRecord(records.size(), one.domain(), one.values())));
+        StudyRecords records = stored(Simulator.simulate(reported, 150, 5));
         var seen = new HashSet<Response>();
         var differences = new ArrayList<List<Response>>();
         records.snapshot().forEach((subject, own) -> {
@@ -140,8 +138,7 @@ class SimulatorTest {
         for (String preset : List.of("B1641003", "A9421018")) {
             Plan plan = Plans.preset(preset);
             List<SimulatedRecord> all = Simulator.simulate(plan, preset.equals("B1641003") ? 14 : 96, 2);
-            var records = new StudyRecords();
-            all.forEach(one -> records.put(new SdtmRecord(records.size(), one.domain(), one.values())));
+            StudyRecords records = stored(all);
             List<Values> enrolled = all.stream()
                     .map(SimulatedRecord::values)
                     .filter(dm -> !dm.get("DOSELVL").isEmpty())
@@ -196,6 +193,12 @@ class SimulatorTest {
         assertThat(subjects(records, "DSDECOD", "COMPLETED"))
                 .hasSizeGreaterThan(10)
                 .isSubsetOf(subjects(records, "VISIT", "CYCLE 6 DAY 1"));
+    }
+
+    private static StudyRecords stored(List<SimulatedRecord> simulated) {
+        var records = new StudyRecords();
+        simulated.forEach(one -> records.put(new SdtmRecord(records.size(), one.domain(), one.values())));
+        return records;
     }
 
     private static List<String> subjects(List<SimulatedRecord> records, String variable, String value) {
