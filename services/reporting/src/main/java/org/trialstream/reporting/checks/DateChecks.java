@@ -103,7 +103,8 @@ final class DateChecks {
 
     /** Survival status may come from public records, and an event may end later. */
     private static void afterWithdrawal(Subject subject) {
-        StudyEnd.pagesSinceStart(subject, subject.plan().survival().disposition().withdrewConsent())
+        StudyEnd.pagesSinceStart(
+                        subject, subject.plan().survival().disposition().withdrewConsent())
                 .flatMap(page -> page.earliest().stream())
                 .filter(date -> !date.isImputed())
                 .max(Dated.ORDER)

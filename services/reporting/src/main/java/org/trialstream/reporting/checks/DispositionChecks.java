@@ -3,6 +3,7 @@ package org.trialstream.reporting.checks;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trialstream.analysis.Analysis;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Subject;
@@ -11,9 +12,8 @@ import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
-import org.trialstream.plan.survival.DispositionSources;
-import java.util.stream.Stream;
 import org.trialstream.clinical.response.Reading;
+import org.trialstream.plan.survival.DispositionSources;
 import org.trialstream.reporting.population.conduct.Disposition;
 import org.trialstream.reporting.population.conduct.Exit;
 import org.trialstream.sdtm.SdtmRecord;
@@ -31,7 +31,8 @@ final class DispositionChecks {
 
     private static void beforeStart(Subject subject) {
         DispositionSources ends = subject.plan().survival().disposition();
-        List<SdtmRecord> early = Stream.of(ends.endOfTreatment(), ends.endOfStudy(), ends.withdrewConsent(), ends.lostToFollowUp())
+        List<SdtmRecord> early = Stream.of(
+                        ends.endOfTreatment(), ends.endOfStudy(), ends.withdrewConsent(), ends.lostToFollowUp())
                 .flatMap(sources -> StudyEnd.pages(subject, sources))
                 .filter(page -> page.isBefore(subject, Timeline.START))
                 .map(StudyEnd.Page::record)

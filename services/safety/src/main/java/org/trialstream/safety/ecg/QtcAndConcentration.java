@@ -16,6 +16,7 @@ import org.trialstream.analysis.Rule;
 import org.trialstream.analysis.Subject;
 import org.trialstream.analysis.Table;
 import org.trialstream.clinical.Quantification;
+import org.trialstream.clinical.Specimens;
 import org.trialstream.clinical.Timing;
 import org.trialstream.events.Figure;
 import org.trialstream.plan.safety.EcgSettings;
@@ -69,7 +70,7 @@ final class QtcAndConcentration {
 
     private static List<Fact<Exposure>> exposures(View view, Subject subject) {
         Map<String, List<SdtmRecord>> analytes = subject.records("PC").stream()
-                .filter(sample -> !sample.term("PCSPEC").contains("URINE")
+                .filter(sample -> !Specimens.isUrine(sample)
                         && !subject.plan()
                                 .exposure()
                                 .pharmacokinetics()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.trialstream.clinical.Specimens;
 import org.trialstream.plan.binding.CsvText;
 import org.trialstream.plan.safety.GradingRule;
 import org.trialstream.plan.safety.LabSettings;
@@ -62,8 +63,7 @@ record LabTest(
         String code = settings.testCodes().getOrDefault(record.term("LBTESTCD"), record.term("LBTESTCD"));
         String specimen = record.term("LBSPEC");
         String prefix = "";
-        if (specimen.contains("URINE")
-                || (specimen.isEmpty() && record.term("LBCAT").contains("URIN"))) {
+        if (Specimens.isUrine(record)) {
             prefix = URINE;
         } else if (!specimen.isEmpty() && Stream.of("BLOOD", "SERUM", "PLASMA").noneMatch(specimen::contains)) {
             prefix = specimen + "-";

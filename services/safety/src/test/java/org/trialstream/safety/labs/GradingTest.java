@@ -207,6 +207,22 @@ class GradingTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "LBCAT=Purine metabolism, GLUC",
+        "LBCAT=Chemistry during infusion, GLUC",
+        "LBCAT=24h-urine, URINE-GLUC",
+        "LBCAT=Urinalysis; LBSPEC=SERUM, GLUC",
+        "LBCAT=Chemistry; LBSPEC=24H URINE, URINE-GLUC"
+    })
+    void urineIsKnownByAWordOfTheSpecimenOrElseOfTheCategory(String variables, String test) {
+        TrialResults results = Trial.of("B1641003")
+                .treated("S", "A")
+                .add("LB", "S", lab(8, "GLUC 5 mmol/L - -") + variables)
+                .run(new LabOutputs());
+        assertThat(results.row("adlb", "LBTESTCD=GLUC")).containsEntry("PARAMCD", test);
+    }
+
     @Test
     void aPlanReplacesTheTableAndNamesItsOwnCodes() {
         String settings =

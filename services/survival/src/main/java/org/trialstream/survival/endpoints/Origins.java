@@ -1,9 +1,7 @@
 package org.trialstream.survival.endpoints;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.trialstream.analysis.DataIssue;
 import org.trialstream.analysis.Derivation;
 import org.trialstream.analysis.Subject;

@@ -2,7 +2,6 @@ package org.trialstream.tumorresponse.bestresponse;
 
 import java.time.LocalDate;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
@@ -22,7 +21,6 @@ final class StudyTime {
 
     /** The last dose, or the latest one so far for a subject who is still on treatment. */
     static Optional<Dated> latestDose(Subject subject) {
-        return subject.get(Dosing.LAST_DOSE)
-                .or(() -> Dosing.latestGiven(subject, any -> true));
+        return subject.get(Dosing.LAST_DOSE).or(() -> Dosing.latestGiven(subject, any -> true));
     }
 }

@@ -1,0 +1,18 @@
+package org.trialstream.clinical;
+
+import java.util.regex.Pattern;
+import org.trialstream.sdtm.SdtmRecord;
+
+/** Urine shares its test codes with blood. */
+public final class Specimens {
+    // At the start of a word, or PURINE and DURING would match.
+    private static final Pattern URINE = Pattern.compile("(?<![A-Z])URIN");
+
+    private Specimens() {}
+
+    /** By the specimen, else by the category. */
+    public static boolean isUrine(SdtmRecord record) {
+        String text = record.term(record.has("--SPEC") ? "--SPEC" : "--CAT");
+        return text.contains("URIN") && URINE.matcher(text).find();
+    }
+}
