@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.trialstream.events.Cell;
 import org.trialstream.events.CellValue;
 import org.trialstream.events.Layout;
+import org.trialstream.statistics.Estimate;
 
 /**
  * Where a summary writes. Rows and columns are shown in the order in which they are first written.
@@ -93,6 +94,8 @@ public final class Cells {
 
     /** One row, column and group, which may hold several statistics. */
     public final class Place {
+        private static final String NO_ESTIMATE = "The data do not allow an estimate.";
+
         private final String row;
         private final String column;
         private final Group<?> group;
@@ -105,7 +108,7 @@ public final class Cells {
 
         /** A value that is not finite becomes not estimable. */
         public Place put(String statistic, double value) {
-            return put(statistic, value, "The data do not allow an estimate.");
+            return put(statistic, value, NO_ESTIMATE);
         }
 
         public Place put(String statistic, double value, String reasonIfNotFinite) {
@@ -116,6 +119,17 @@ public final class Cells {
 
         public Place put(String statistic, OptionalDouble value, String reasonIfEmpty) {
             return put(statistic, value.orElse(Double.NaN), reasonIfEmpty);
+        }
+
+        /** {@code estimate}, {@code lower} and {@code upper}. */
+        public Place put(Estimate estimate) {
+            return put(estimate, NO_ESTIMATE);
+        }
+
+        public Place put(Estimate estimate, String reasonIfNotFinite) {
+            return put("estimate", estimate.value(), reasonIfNotFinite)
+                    .put("lower", estimate.lower(), reasonIfNotFinite)
+                    .put("upper", estimate.upper(), reasonIfNotFinite);
         }
 
         public Place words(String statistic, String text) {

@@ -37,7 +37,7 @@ function item({ domain, values: v }) {
         end: v.AEENDTC,
         open: !v.AEENDTC,
         label: grade,
-        note: v.AESER === 'Y' ? 'serious' : '',
+        note: /^y(es)?$/i.test(v.AESER ?? '') ? 'serious' : '',
       };
     case 'LB':
       return {

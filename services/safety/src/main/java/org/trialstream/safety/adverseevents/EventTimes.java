@@ -160,9 +160,6 @@ final class EventTimes {
                         .map(one -> new SurvivalTime(days.applyAsInt(one), event.test(one)))
                         .toList())
                 .median(0.95);
-        cells.at("median-days", group)
-                .put("estimate", median.value(), "Not reached.")
-                .put("lower", median.lower(), "Not reached.")
-                .put("upper", median.upper(), "Not reached.");
+        cells.at("median-days", group).put(median, "Not reached.");
     }
 }

@@ -145,9 +145,7 @@ public final class EscalationOutputs implements Analysis {
                 put(cells.at(row, "counted", own.where(one -> one.participant().counted())), found.counted());
                 String none = "Nobody has been evaluated at this level.";
                 cells.at(row, "rate", isCrm() ? section.total() : own)
-                        .put("estimate", found.rate().value(), none)
-                        .put("lower", found.rate().lower(), none)
-                        .put("upper", found.rate().upper(), none)
+                        .put(found.rate(), none)
                         .put("posterior-mean", found.meanRate(), none)
                         .put("probability-above-target", found.aboveTarget(), none);
                 if (!isCrm()) {

@@ -10,7 +10,6 @@ import org.trialstream.analysis.Section;
 import org.trialstream.plan.outcomes.Questionnaire;
 import org.trialstream.plan.outcomes.Questionnaire.Scale;
 import org.trialstream.statistics.Ancova;
-import org.trialstream.statistics.Estimate;
 import org.trialstream.statistics.LogisticRegression;
 
 /** Compares each arm with the control on one questionnaire at one visit. */
@@ -54,7 +53,7 @@ record Comparisons(Questionnaire form) {
                 var term = new LogisticRegression.Term(
                         Math.log(counts[0] * counts[3] / (counts[1] * counts[2])),
                         Math.sqrt(Arrays.stream(counts).map(count -> 1 / count).sum()));
-                put(place, term.oddsRatio(0.95)).put("p", term.p());
+                place.put(term.oddsRatio(0.95)).put("p", term.p());
             }
         }
     }
@@ -80,24 +79,17 @@ record Comparisons(Questionnaire form) {
                 fit.ifPresentOrElse(
                         model -> {
                             Ancova.Contrast contrast = model.difference(arm.name(), control.name());
-                            put(difference, contrast.estimate())
+                            difference
+                                    .put(contrast.estimate())
                                     .put("se", contrast.standardError())
                                     .put("p", contrast.p());
-                            put(
-                                    cells.at(id, "ls-mean", used),
-                                    model.mean(arm.name()).estimate());
-                            put(
-                                    cells.at(id, "control-ls-mean", used),
-                                    model.mean(control.name()).estimate());
+                            cells.at(id, "ls-mean", used)
+                                    .put(model.mean(arm.name()).estimate());
+                            cells.at(id, "control-ls-mean", used)
+                                    .put(model.mean(control.name()).estimate());
                         },
                         () -> difference.notEstimable(NO_FIT, "estimate", "lower", "upper", "se", "p"));
             }
         });
-    }
-
-    private static Cells.Place put(Cells.Place place, Estimate estimate) {
-        return place.put("estimate", estimate.value())
-                .put("lower", estimate.lower())
-                .put("upper", estimate.upper());
     }
 }

@@ -11,9 +11,7 @@ public final class Intervals {
     private Intervals() {}
 
     public static void put(Cells.Place place, Estimate estimate, String whyNone) {
-        place.put("estimate", estimate.value(), whyNone)
-                .put("lower", estimate.lower(), whyNone)
-                .put("upper", estimate.upper(), whyNone);
+        place.put(estimate, whyNone);
     }
 
     /** The first level as {@code lower} and {@code upper}, and any other as, say, {@code lower-80}. */

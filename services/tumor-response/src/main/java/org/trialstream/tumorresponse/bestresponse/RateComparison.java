@@ -178,10 +178,7 @@ final class RateComparison {
         for (BigDecimal level : levels) {
             Estimate estimate = atConfidence.apply(level.doubleValue() / 100);
             cells.labelColumn(Numbers.text(level), Numbers.text(level) + "% CI");
-            cells.at(row, Numbers.text(level), both)
-                    .put("estimate", estimate.value(), reason)
-                    .put("lower", estimate.lower(), reason)
-                    .put("upper", estimate.upper(), reason);
+            cells.at(row, Numbers.text(level), both).put(estimate, reason);
         }
     }
 }
