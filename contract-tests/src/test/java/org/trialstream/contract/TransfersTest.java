@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -73,6 +74,21 @@ class TransfersTest {
                         .at("/domains/XX/removed")
                         .asInt())
                 .isEqualTo(50);
+    }
+
+    @Test
+    void loadNamesItsOwnFlagForWhatLooksTruncated() throws Exception {
+        Study study = system.study("TRUNCATED-LOAD").withFourSubjects();
+        study.write("put", "datasets/XX", rows(100));
+        Path folder = Programs.folder("truncated-load");
+        Path plan = Files.writeString(folder.resolve("plan.yaml"), study.plan());
+        Path data = Files.writeString(folder.resolve("xx.csv"), rows(49));
+
+        assertThat(Programs.succeed("load", "--plan", plan, "--data", data, "--url", system.url(), "--dry-run"))
+                .contains("51 removed", "add --confirm");
+        assertThat(study.head()).isEqualTo(3);
+        Programs.succeed("load", "--plan", plan, "--data", data, "--url", system.url(), "--confirm");
+        assertThat(study.csv("ingestion", "datasets/XX")).hasSize(49);
     }
 
     @Test

@@ -55,6 +55,11 @@ public final class Client {
         return Failure.usage("'" + text + "' is not an address such as http://127.0.0.1:8080");
     }
 
+    /** The server's message, with its query parameter as the flag that sets it. */
+    static String inCommandTerms(JsonNode message) {
+        return message.asText().replace("send it with confirm=true", "add --confirm");
+    }
+
     public URI address() {
         return address;
     }
@@ -117,8 +122,7 @@ public final class Client {
                                 ? address + " needs an access token. Put one in TRIALSTREAM_TOKEN."
                                 : "The token in TRIALSTREAM_TOKEN is not valid, or has expired.");
             } else if (answer.statusCode() != 200) {
-                String detail =
-                        json(answer).path("detail").asText().replace("send it with confirm=true", "add --confirm");
+                String detail = inCommandTerms(json(answer).path("detail"));
                 throw answer.statusCode() < 500 ? Failure.usage(detail) : Failure.other(detail);
             }
             return answer;

@@ -115,7 +115,7 @@ final class LoadCommand implements Callable<Integer> {
         if (receipt.path("domains").isEmpty()) {
             out.println("  No record differs from what is stored.");
         }
-        receipt.path("notes").forEach(note -> out.println("  " + note.asText()));
+        receipt.path("notes").forEach(note -> out.println("  " + Client.inCommandTerms(note)));
     }
 
     private static void awaitTables(Client client, String study, long revision, PrintWriter out)
