@@ -1,17 +1,21 @@
 -- Run once in the empty database, by its administrator. Each service owns one schema, and can reach no other.
--- The roles have no password yet, so none can log in until it is given one.
+-- A new role has no password, and cannot log in until it is given one.
 
 revoke all on schema public from public;
 
-create role trialstream_ingestion login;
-create role trialstream_tumor_response login;
-create role trialstream_survival login;
-create role trialstream_safety login;
-create role trialstream_exposure login;
-create role trialstream_reporting login;
+-- Roles belong to the server, so those of an earlier database are kept.
+do $$
+declare
+  own text;
+begin
+  foreach own in array array['ingestion', 'tumor_response', 'survival', 'safety', 'exposure', 'reporting', 'operator'] loop
+    if to_regrole('trialstream_' || own) is null then
+      execute format('create role %I login', 'trialstream_' || own);
+    end if;
+  end loop;
+end $$;
 
 -- For backup, restore and rebuild.
-create role trialstream_operator login;
 grant trialstream_ingestion, trialstream_tumor_response, trialstream_survival, trialstream_safety,
   trialstream_exposure, trialstream_reporting to trialstream_operator;
 

@@ -119,7 +119,7 @@ final class SecuredServers implements AutoCloseable {
         }
     }
 
-    /** In place of any that was there. */
+    /** In place of any that was there, whose roles stay. */
     void createDatabase() throws IOException, SQLException {
         List<String> roles =
                 Stream.concat(Cluster.SERVICES.stream(), Stream.of("operator")).toList();
@@ -127,9 +127,6 @@ final class SecuredServers implements AutoCloseable {
         servers.execute("create database trialstream");
         try (Connection connection = DriverManager.getConnection(url(), servers.user(), servers.password());
                 Statement statement = connection.createStatement()) {
-            for (String role : roles) {
-                statement.execute("drop role if exists trialstream_" + role.replace('-', '_'));
-            }
             statement.execute(Files.readString(SharedFiles.project().resolve("k8s/base/database.sql")));
             for (String role : roles) {
                 statement.execute("alter role trialstream_%s password '%s'"
