@@ -12,7 +12,7 @@ public final class Specimens {
 
     /** By the specimen, else by the category. */
     public static boolean isUrine(SdtmRecord record) {
-        String text = record.term(record.has("--SPEC") ? "--SPEC" : "--CAT");
-        return text.contains("URIN") && URINE.matcher(text).find();
+        return URINE.matcher(record.term(record.has("--SPEC") ? "--SPEC" : "--CAT"))
+                .find();
     }
 }

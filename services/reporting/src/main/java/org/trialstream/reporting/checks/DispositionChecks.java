@@ -40,7 +40,7 @@ final class DispositionChecks {
                 .toList();
         if (!early.isEmpty()) {
             subject.report(DataIssue.of(
-                    "ends-before-study-start",
+                    "disposition-before-start",
                     "A page ends treatment or the study before the subject's start date.",
                     "It is taken to be of an earlier screening, and ends neither.",
                     early));
