@@ -34,9 +34,20 @@ public final class BodyUnits {
 
     /** The standard result, else the original one. */
     public static Optional<BigDecimal> result(SdtmRecord record) {
-        return record.occurred()
-                ? record.number("--STRESN").or(() -> record.number("--STRESC")).or(() -> record.number("--ORRES"))
-                : Optional.empty();
+        return record.occurred() ? standard(record).or(() -> record.number("--ORRES")) : Optional.empty();
+    }
+
+    /** That of the {@link #result}. */
+    public static String unit(SdtmRecord record) {
+        return record.term(standard(record).isPresent() ? "--STRESU" : "--ORRESU");
+    }
+
+    /** Text with no unit gives way to an original result that has one. */
+    private static Optional<BigDecimal> standard(SdtmRecord record) {
+        boolean onlyOriginalHasUnit = !record.has("--STRESU")
+                && record.has("--ORRESU")
+                && record.number("--ORRES").isPresent();
+        return record.number("--STRESN").or(() -> onlyOriginalHasUnit ? Optional.empty() : record.number("--STRESC"));
     }
 
     /** Body surface area in square metres. */
@@ -50,9 +61,7 @@ public final class BodyUnits {
 
     /** Empty where there is no positive result in one of the units. */
     public static Optional<Double> converted(SdtmRecord record, Map<String, Double> factors) {
-        boolean standard =
-                record.number("--STRESN").or(() -> record.number("--STRESC")).isPresent();
-        return Optional.ofNullable(factors.get(record.term(standard ? "--STRESU" : "--ORRESU")))
+        return Optional.ofNullable(factors.get(unit(record)))
                 .flatMap(factor ->
                         result(record).filter(value -> value.signum() > 0).map(value -> value.doubleValue() * factor));
     }

@@ -53,10 +53,7 @@ public final class Body {
         }
 
         private Optional<Measurement> measurement(Subject subject, SdtmRecord record) {
-            boolean standard = record.number("--STRESN")
-                    .or(() -> record.number("--STRESC"))
-                    .isPresent();
-            String unit = record.term(standard ? "--STRESU" : "--ORRESU");
+            String unit = BodyUnits.unit(record);
             Optional<BigDecimal> result = BodyUnits.result(record);
             boolean assumed = unit.isEmpty() && test.equals("WEIGHT");
             if (result.isPresent() && !factors.containsKey(unit)) {

@@ -265,7 +265,13 @@ class DosingRecordsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"VSSTRESU=kg; VSSTRESN=64", "VSSTRESU=kg; VSSTRESC=64", "VSORRESU=kg; VSORRES=64"})
+    @ValueSource(
+            strings = {
+                "VSSTRESU=kg; VSSTRESN=64",
+                "VSSTRESU=kg; VSSTRESC=64",
+                "VSORRESU=kg; VSORRES=64",
+                "VSORRESU=LB; VSORRES=141.0958478; VSSTRESC=141.0958478"
+            })
     void theLastWeightCountsInWhicheverVariableItStands(String weight) {
         Trial trial = weighing(80, "B1641003", "Cohort 2").add("VS", "S1", "VSTESTCD=WEIGHT; VSDTC=@1; " + weight);
         dose(trial, "MK-3475", 1, 1, 1, 160);
