@@ -31,9 +31,12 @@ public final class DrugPages {
     /** The disposition events, and the plan's pages for the end of treatment, that name the drug. */
     public static List<SdtmRecord> ending(Subject subject, String drug) {
         return Stream.concat(
-                        subject.plan().survival().disposition().endOfTreatment().stream()
-                                .flatMap(source -> Timeline.records(subject, source)),
-                        subject.records("DS").stream()
+                        StudyEnd.Page.all(
+                                        subject,
+                                        subject.plan().survival().disposition().endOfTreatment())
+                                .filter(page -> page.counts(subject))
+                                .map(StudyEnd.Page::record),
+                        StudyEnd.dispositions(subject)
                                 .filter(page -> page.occurred() && page.is("DSCAT", "DISPOSITION EVENT")))
                 .filter(page -> drugsOf(subject.plan(), page).contains(drug))
                 .distinct()

@@ -28,6 +28,15 @@ public final class StudyEnd {
                             .map(record -> new Page(record, source.date().name())));
         }
 
+        public static Stream<Page> inDs(Subject subject) {
+            return subject.records("DS").stream().map(record -> new Page(record, "DSSTDTC"));
+        }
+
+        /** A page from before the start, such as that of a failed first screening, ends nothing. */
+        public boolean counts(Subject subject) {
+            return !isBefore(subject, Timeline.START);
+        }
+
         /** A partial date as its first day. */
         public Optional<Dated> earliest() {
             return record.date(dateVariable).map(date -> Dated.earliest(date, record));
@@ -53,9 +62,14 @@ public final class StudyEnd {
         return Page.all(subject, sources).filter(page -> DrugPages.namesNoDrug(subject, page.record()));
     }
 
-    /** The same without those from before the start, such as that of a failed first screening. */
+    /** Those of them that count. */
     public static Stream<Page> pagesSinceStart(Subject subject, List<DateSource> sources) {
-        return pages(subject, sources).filter(page -> !page.isBefore(subject, Timeline.START));
+        return pages(subject, sources).filter(page -> page.counts(subject));
+    }
+
+    /** The DS records that count, whatever the plan's sources. */
+    public static Stream<SdtmRecord> dispositions(Subject subject) {
+        return Page.inDs(subject).filter(page -> page.counts(subject)).map(Page::record);
     }
 
     private static Optional<Dated> last(Subject subject, List<DateSource> sources) {

@@ -9,6 +9,7 @@ import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
 import org.trialstream.clinical.DrugPages;
+import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.exposure.Drug;
 import org.trialstream.plan.exposure.ExposureSettings;
@@ -95,7 +96,7 @@ public record DosingDays(List<LocalDate> days, int timesADay, boolean open, Stri
                 .cutoff()
                 .filter(any -> !record.has("EXENDTC")
                         && subject.get(Timeline.DEATH_RECORD).isEmpty()
-                        && subject.records("DS").stream().noneMatch(page -> ends(subject, page, record))
+                        && StudyEnd.dispositions(subject).noneMatch(page -> ends(subject, page, record))
                         && subject.records("EX").stream()
                                 .filter(other -> other.is("EXTRT", record.text("EXTRT")))
                                 .flatMap(other -> other.completeDate("EXSTDTC").stream())

@@ -12,6 +12,7 @@ import org.trialstream.analysis.Table;
 import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.DrugPages;
+import org.trialstream.clinical.StudyEnd;
 import org.trialstream.exposure.measures.Summaries;
 import org.trialstream.plan.exposure.Drug;
 import org.trialstream.sdtm.SdtmRecord;
@@ -61,7 +62,7 @@ record PartialDiscontinuation(String drug, Optional<String> reason) {
         Optional<LocalDate> own = lastDay(course);
         Optional<LocalDate> other = partner.flatMap(PartialDiscontinuation::lastDay)
                 .filter(day -> own.filter(day::isAfter).isPresent());
-        Optional<SdtmRecord> page = subject.records("DS").stream()
+        Optional<SdtmRecord> page = StudyEnd.dispositions(subject)
                 .filter(record -> {
                     List<String> ended = DrugPages.drugsOf(subject.plan(), record);
                     return record.occurred()

@@ -389,6 +389,7 @@ class DoseIntensityTest {
                 .enrolled("S1", "A")
                 .add("EX", "S1", "EXTRT=PF-04136309; EXDOSE=500; EXDOSU=mg; EXDOSFRQ=BID; EXSTDTC=@1")
                 .add("DS", "S1", "DSCAT=DISPOSITION EVENT; DSSCAT=NAB-PACLITAXEL; DSSTDTC=@10")
+                .add("DS", "S1", "DSCAT=DISPOSITION EVENT; DSDECOD=SCREEN FAILURE; DSSTDTC=@-40")
                 .run();
 
         assertMean(results, "exposure", "PF-04136309", "cumulative-dose", 20 * 2 * 500);

@@ -10,8 +10,8 @@ import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.AnalysisSets;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Dosing;
+import org.trialstream.clinical.DrugPages;
 import org.trialstream.clinical.StudyEnd;
-import org.trialstream.clinical.Timeline;
 import org.trialstream.clinical.response.Reading;
 import org.trialstream.plan.survival.DispositionSources;
 import org.trialstream.reporting.population.conduct.Disposition;
@@ -31,10 +31,14 @@ final class DispositionChecks {
 
     private static void beforeStart(Subject subject) {
         DispositionSources ends = subject.plan().survival().disposition();
-        List<SdtmRecord> early = Stream.of(
+        Stream<StudyEnd.Page> named = Stream.of(
                         ends.endOfTreatment(), ends.endOfStudy(), ends.withdrewConsent(), ends.lostToFollowUp())
-                .flatMap(sources -> StudyEnd.pages(subject, sources))
-                .filter(page -> page.isBefore(subject, Timeline.START))
+                .flatMap(sources -> StudyEnd.Page.all(subject, sources));
+        Stream<StudyEnd.Page> ofDrugs = StudyEnd.Page.inDs(subject)
+                .filter(page -> page.record().is("DSCAT", "DISPOSITION EVENT")
+                        && !DrugPages.namesNoDrug(subject, page.record()));
+        List<SdtmRecord> early = Stream.concat(named, ofDrugs)
+                .filter(page -> !page.counts(subject))
                 .map(StudyEnd.Page::record)
                 .distinct()
                 .toList();

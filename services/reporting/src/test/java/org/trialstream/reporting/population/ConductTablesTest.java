@@ -52,10 +52,24 @@ class ConductTablesTest {
                 .treated("S1", "A")
                 .treated("S2", "A")
                 .add("DS", "S1", left + "@-40")
+                .add("EX", "S1", "EXTRT=MK-3475; EXDOSE=1; EXSTDTC=@1")
+                .add("DS", "S1", EVENT + "DSSCAT=MK-3475; DSDECOD=ADVERSE EVENT; DSSTDTC=@-40")
                 .add("DS", "S2", left + "@40")
                 .run();
         assertThat(rows(results, "adsl", "EOTSTT", "EOSSTT"))
                 .containsExactly("ONGOING,ONGOING", "DISCONTINUED,DISCONTINUED");
+    }
+
+    @Test
+    void anEarlierScreeningIsNotWhyARandomizedSubjectWasNotTreated() {
+        TrialResults results = Trial.of("CA209743")
+                .enrolled("S1", "A")
+                .add("DS", "S1", EVENT + "DSDECOD=SCREEN FAILURE; DSSTDTC=@-40")
+                .add("DS", "S1", "DSDECOD=RANDOMIZED; DSSTDTC=@1")
+                .add("DS", "S1", EVENT + "DSSCAT=END OF STUDY; DSDECOD=ADVERSE EVENT; DSSTDTC=@3")
+                .run();
+        assertThat(counts(results, "not-treated", "", "A"))
+                .containsExactly("any=1", "no-reason=0", "discontinued=1", "ADVERSE EVENT=1");
     }
 
     @Test

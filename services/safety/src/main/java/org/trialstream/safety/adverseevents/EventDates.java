@@ -10,6 +10,7 @@ import org.trialstream.analysis.Subject;
 import org.trialstream.clinical.Dated;
 import org.trialstream.clinical.Days;
 import org.trialstream.clinical.Dosing;
+import org.trialstream.clinical.StudyEnd;
 import org.trialstream.clinical.Timeline;
 import org.trialstream.plan.Plan;
 import org.trialstream.plan.safety.AdverseEventSettings;
@@ -129,7 +130,7 @@ public record EventDates(Optional<Dated> onset, Optional<Dated> stop, Optional<L
 
     /** Death; else leaving treatment or the study; else the summary visit of the last disposition page; else the last dose. */
     private static Optional<LocalDate> lastSeenPresent(Subject subject, SdtmRecord event, Optional<LocalDate> onset) {
-        List<SdtmRecord> pages = subject.records("DS").stream()
+        List<SdtmRecord> pages = StudyEnd.dispositions(subject)
                 .filter(page -> page.is("DSCAT", "DISPOSITION EVENT"))
                 .toList();
         Optional<LocalDate> withdrawal = latest(pages.stream()

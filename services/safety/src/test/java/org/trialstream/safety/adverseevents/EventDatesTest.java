@@ -120,6 +120,7 @@ class EventDatesTest {
         Trial trial = Trial.of("B1641003")
                 .treated("S", "A", "DTHDTC=" + text(death))
                 .add("EX", "S", dose("DRUG", 22))
+                .add("DS", "S", "DSCAT=DISPOSITION EVENT; EPOCH=SCREENING; DSDECOD=COMPLETED; DSSTDTC=@-2")
                 .add("AE", "S", ae("Nausea", event));
         if (page != null) {
             trial.add("DS", "S", "DSCAT=DISPOSITION EVENT; DSSTDTC=@50; DSDTC=@55; DSDECOD=" + page);

@@ -25,7 +25,7 @@ record Disposition(Subject subject) {
 
     List<SdtmRecord> lostToFollowUp() {
         return StudyEnd.Page.all(subject, sources().lostToFollowUp())
-                .filter(page -> !page.isBefore(subject, Timeline.START))
+                .filter(page -> page.counts(subject))
                 .map(StudyEnd.Page::record)
                 .toList();
     }

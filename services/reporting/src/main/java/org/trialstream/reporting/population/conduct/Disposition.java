@@ -45,7 +45,7 @@ public final class Disposition {
     /** For a subject who was never treated: the first disposition event, else what DM says. */
     public static final Derivation<Optional<Exit>> BEFORE_TREATMENT = subject -> AnalysisSets.SAFETY.contains(subject)
             ? Optional.empty()
-            : subject.records("DS").stream()
+            : StudyEnd.dispositions(subject)
                     .filter(page -> page.is("DSCAT", EVENT) || page.is("DSDECOD", "SCREEN FAILURE"))
                     .map(page -> Exit.of(subject, page, "DSSTDTC"))
                     .filter(exit -> !exit.completed())
@@ -59,7 +59,7 @@ public final class Disposition {
     static Optional<Exit> endOf(Subject subject, String drug) {
         return Stream.concat(
                         pages(subject, subject.plan().survival().disposition().endOfTreatment()),
-                        subject.records("DS").stream()
+                        StudyEnd.dispositions(subject)
                                 .filter(page -> page.occurred() && page.is("DSCAT", EVENT))
                                 .map(page -> Exit.of(subject, page, "DSSTDTC")))
                 .filter(exit -> DrugPages.drugsOf(subject.plan(), exit.source()).contains(drug))
@@ -101,7 +101,7 @@ public final class Disposition {
     }
 
     private static Stream<Exit> pages(Subject subject, List<DateSource> sources) {
-        return exits(subject, StudyEnd.Page.all(subject, sources));
+        return exits(subject, StudyEnd.Page.all(subject, sources).filter(page -> page.counts(subject)));
     }
 
     private static Stream<Exit> exits(Subject subject, Stream<StudyEnd.Page> pages) {
