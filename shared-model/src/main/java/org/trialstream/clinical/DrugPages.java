@@ -31,10 +31,9 @@ public final class DrugPages {
     /** The disposition events, and the plan's pages for the end of treatment, that name the drug. */
     public static List<SdtmRecord> ending(Subject subject, String drug) {
         return Stream.concat(
-                        StudyEnd.Page.all(
+                        StudyEnd.Page.counted(
                                         subject,
                                         subject.plan().survival().disposition().endOfTreatment())
-                                .filter(page -> page.counts(subject))
                                 .map(StudyEnd.Page::record),
                         StudyEnd.dispositions(subject)
                                 .filter(page -> page.occurred() && page.is("DSCAT", "DISPOSITION EVENT")))

@@ -28,6 +28,10 @@ public final class StudyEnd {
                             .map(record -> new Page(record, source.date().name())));
         }
 
+        public static Stream<Page> counted(Subject subject, List<DateSource> sources) {
+            return all(subject, sources).filter(page -> page.counts(subject));
+        }
+
         public static Stream<Page> inDs(Subject subject) {
             return subject.records("DS").stream().map(record -> new Page(record, "DSSTDTC"));
         }

@@ -24,8 +24,7 @@ record Disposition(Subject subject) {
     }
 
     List<SdtmRecord> lostToFollowUp() {
-        return StudyEnd.Page.all(subject, sources().lostToFollowUp())
-                .filter(page -> page.counts(subject))
+        return StudyEnd.Page.counted(subject, sources().lostToFollowUp())
                 .map(StudyEnd.Page::record)
                 .toList();
     }

@@ -101,7 +101,7 @@ public final class Disposition {
     }
 
     private static Stream<Exit> pages(Subject subject, List<DateSource> sources) {
-        return exits(subject, StudyEnd.Page.all(subject, sources).filter(page -> page.counts(subject)));
+        return exits(subject, StudyEnd.Page.counted(subject, sources));
     }
 
     private static Stream<Exit> exits(Subject subject, Stream<StudyEnd.Page> pages) {
