@@ -188,6 +188,7 @@ class CommandsTest {
             value = {
                 "chekc | There is no command 'chekc'. Did you mean 'check'? See trialstream --help",
                 "check --plan p --dta d | There is no option '--dta'. Did you mean '--data'? See trialstream check --help",
+                "check | Missing required option: '--plan=FILE'. See trialstream check --help",
                 "run --plna p --data d --out o | There is no option '--plna'. Did you mean '--plan'?",
                 "verify --stduy X | There is no option '--stduy'. Did you mean '--study'?",
                 "serve --prot 1 | There is no option '--prot'. Did you mean '--port'?",
